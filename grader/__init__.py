@@ -1,0 +1,1 @@
+"""Marks handwritten engineering exams."""

@@ -1,0 +1,68 @@
+"""What was printed: sheets, their pages, and where each box stands."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+Rect = tuple[float, float, float, float]  # x, y, width, height in millimetres from the top left
+
+STUDENT_BOX = "student"
+
+
+class BoxKind(StrEnum):
+    DIGIT = "digit"  # one digit of the student number: `student.1`, `student.2`, ...
+    NAME = "name"  # the student's name, shown to a person and never read
+    RESULT = "result"  # a number with its unit
+    TICK = "tick"  # one of several boxes with the same id, told apart by `value`
+    DESIGNATION = "designation"
+    WORDS = "words"
+    FORMULA = "formula"
+    DRAWING = "drawing"
+    WORKING = "working"  # room for working towards the steps in `serves`
+
+
+@dataclass(frozen=True, slots=True)
+class Box:
+    id: str  # `task.step`, or `task.step.reason` for the reason beside a selection
+    kind: BoxKind
+    rect_mm: Rect
+    value: str | None = None
+    serves: tuple[str, ...] = ()
+
+    @property
+    def key(self) -> str:
+        """Unique within a sheet."""
+        return self.id if self.value is None else f"{self.id}={self.value}"
+
+
+@dataclass(frozen=True, slots=True)
+class PageLayout:
+    sheet: int
+    page: int
+    size_mm: tuple[float, float]
+    boxes: tuple[Box, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Sheet:
+    """The pages printed for one student."""
+
+    number: int
+    pages: tuple[PageLayout, ...]
+    givens: Mapping[str, str]  # every given as printed, by `task.name`
+    student: str | None = None  # set when the sheet was printed with a name
+    # What a tick box stood for when it was printed, by `Box.key`, so that a later edit is noticed.
+    labels: Mapping[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, slots=True)
+class Printing:
+    """All sheets of an exam."""
+
+    exam: str  # the exam's part of every page code
+    sheets: Mapping[int, Sheet]  # by number
+    settings: Mapping[str, str] = field(default_factory=dict)  # how more sheets must be printed
+
+    def layout(self, sheet: int, page: int) -> PageLayout | None:
+        pages = self.sheets[sheet].pages if sheet in self.sheets else ()
+        return next((layout for layout in pages if layout.page == page), None)

@@ -1,0 +1,1 @@
+"""Reads handwriting and ticks. Sees neither the expected value nor the expected unit."""

@@ -1,0 +1,1 @@
+"""What earns points: the rubric, its loader, variants and grade scales."""

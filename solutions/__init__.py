@@ -1,0 +1,1 @@
+"""What is true: units, formulas, standard tables and ready problems."""

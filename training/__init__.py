@@ -1,0 +1,1 @@
+"""Trains the handwriting reader. Not part of the installed package."""
