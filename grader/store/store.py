@@ -15,6 +15,7 @@ from grader.evidence import Page, Student, TypedWork, student_key
 from grader.layout import Printing
 from grader.store import log
 from grader.store.images import ImageFolder
+from grader.store.log import ANY
 from grader.store.records import PAGE, SHEET, STUDENT, TYPED_WORK
 from grader.store.schema import connect, transaction
 from solutions.errors import InputError
@@ -148,7 +149,7 @@ class Store:
         return {subject: decision for subject, decision in last.items() if decision.ruling}
 
     def decide(
-        self, ruling: Ruling, who: str, basis: Basis | None = None, expected: int | None = log.ANY
+        self, ruling: Ruling, who: str, basis: Basis | None = None, expected: int | None = ANY
     ) -> Decision:
         """Log a ruling. `expected` is the decision that the person saw standing, or None."""
         return self.decide_all([(ruling, basis or Basis(), expected)], who)[0]
