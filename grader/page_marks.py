@@ -88,7 +88,7 @@ def ring_centres(size_mm: Size) -> tuple[Point, ...]:
 
 
 def code_rects(size_mm: Size) -> tuple[Rect, Rect]:
-    """Top right and bottom left. The second is printed upside down, as a half turn of the first."""
+    """Top right and bottom left."""
     width, height = size_mm
     side = CODE_SIDE_MM
     return (
@@ -173,15 +173,14 @@ def overlay_svg(code: PageCode, size_mm: Size) -> str:
         f'<circle cx="{x:g}" cy="{y:g}" r="{DOT_RADIUS_MM:g}"/>'
         for x, y in ring_centres(size_mm)
     )
-    x, y, side, _ = code_rects(size_mm)[0]
-    place = f"translate({x:g} {y:g}) scale({side / CODE_MODULES:g})"
-    half_turn = f"rotate(180 {width / 2:g} {height / 2:g})"
     modules = _modules_path(code_modules(code))
+    codes = "".join(
+        f'<path transform="translate({x:g} {y:g}) scale({side / CODE_MODULES:g})" d="{modules}"/>'
+        for x, y, side, _ in code_rects(size_mm)
+    )
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:g}mm" height="{height:g}mm" '
-        f'viewBox="0 0 {width:g} {height:g}">{rings}'
-        f'<path transform="{place}" d="{modules}"/>'
-        f'<path transform="{half_turn} {place}" d="{modules}"/>'
+        f'viewBox="0 0 {width:g} {height:g}">{rings}{codes}'
         f'<path fill="none" stroke="#000" stroke-width="{GLYPH_PEN_MM:g}" stroke-linecap="round" '
         f'stroke-linejoin="round" d="{_number_path(code, size_mm)}"/></svg>'
     )

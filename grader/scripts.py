@@ -46,6 +46,8 @@ class NamedBy(StrEnum):
     NOT_LISTED = "not_listed"
     CLAIMED_TWICE = "claimed_twice"
     COVER_MISSING = "cover_missing"
+    CONTRADICTED = "contradicted"  # printed for one student, but the handwriting says another
+    UNUSED = "unused"  # a spare sheet, or an absent student's: nothing is written on it
 
 
 @dataclass(frozen=True, slots=True)
