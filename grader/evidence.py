@@ -27,6 +27,8 @@ class Doubt(StrEnum):
     NOT_FOUND = "not_found"
     SUGGESTED = "suggested"
     NO_TEXT_READER = "no_text_reader"
+    NOT_PRINTED = "not_printed"  # the rubric asks for it, but the sheet has no such box
+    VARIANT_UNKNOWN = "variant_unknown"  # typed work that does not say whose givens it used
 
 
 @dataclass(frozen=True, slots=True)

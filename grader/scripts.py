@@ -78,7 +78,8 @@ class Script:
     missing_pages: tuple[int, ...] = ()
     transcribed: frozenset[str] = frozenset()  # box ids that a person read
     student: Student | None = None  # from the class list
-    file_digests: Mapping[str, str] = field(default_factory=dict)  # of typed answers, by box id
+    # By box id, what holds each answer: a page's id, or a digest of what was typed.
+    evidence: Mapping[str, str] = field(default_factory=dict)
     working: str | None = None  # the running text of free-form work
 
 
