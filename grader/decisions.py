@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Literal
+from typing import ClassVar, Literal
 
 
 @dataclass(frozen=True, slots=True)
@@ -114,17 +114,19 @@ class SpotCheck:
 class Release:
     """The examiner signs off the results that had this digest."""
 
+    SUBJECT: ClassVar[str] = "release"
+
     digest: str
     kind: Literal["release"] = "release"
 
     @property
     def subject(self) -> str:
-        return self.kind
+        return self.SUBJECT
 
 
-Ruling = (
-    Transcription | Checklist | Override | Placement | NotHandedIn | Naming | SpotCheck | Release
-)
+AboutAnswer = Transcription | Checklist | Override
+Arrangement = Placement | NotHandedIn | Naming  # these decide which scripts there are
+Ruling = AboutAnswer | Arrangement | SpotCheck | Release
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,0 +1,1 @@
+"""From evidence and decisions to scripts. Pure: the same input gives the same pile."""

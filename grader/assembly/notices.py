@@ -1,0 +1,57 @@
+"""Where the rubric of today and the sheets that were printed differ."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from grader.assembly.paper import Form
+from grader.layout import Printing
+from rubrics.model import Given, Rubric
+from solutions.errors import NotationError
+from solutions.quantities import parse_quantity
+
+MOST_LISTED = 8
+
+
+def some_of(things: Iterable[object]) -> str:
+    names = list(map(str, things))
+    more = f" and {len(names) - MOST_LISTED} more" if len(names) > MOST_LISTED else ""
+    return ", ".join(names[:MOST_LISTED]) + more
+
+
+def edits_since_printing(rubric: Rubric, printing: Printing, form: Form) -> Iterator[str]:
+    sheets = list(printing.sheets.values())
+    if not sheets:
+        return
+    for key, given in rubric.givens.items():
+        printed = sorted({sheet.givens[key] for sheet in sheets if key in sheet.givens})
+        if others := _not_offered(given, printed):
+            yield (
+                f"{rubric.path.name}: {key} was printed as {some_of(others)}, which the rubric no "
+                "longer gives. Each sheet is marked on what was printed on it. If students were "
+                "told another value, give it a new name in the rubric."
+            )
+    boxes = [box for page in sheets[0].pages for box in page.boxes]
+    if absent := form.ticked.keys() - {box.id for box in boxes if form.fits(box)}:
+        yield (
+            f"{rubric.path.name}: the printed sheets have no box for {some_of(sorted(absent))}, so "
+            "those answers are pending. If a step was renamed, give it its printed name again."
+        )
+    labels = sheets[0].labels
+    edited = {key.partition("=")[0] for key in labels if labels[key] != form.labels.get(key)}
+    if edited := edited & form.ticked.keys():
+        yield (
+            f"{rubric.path.name}: the options of {some_of(sorted(edited))} are not as printed. "
+            "Ticks follow an option that moved, and stay with one that was reworded. Check that "
+            "each still means what the students read."
+        )
+
+
+def _not_offered(given: Given, printed: Sequence[str]) -> list[str]:
+    offered = {_value(text) for text in given.variants or (given.text,)}
+    return [text for text in printed if _value(text) not in offered]
+
+
+def _value(text: str) -> str:
+    try:
+        return f"{parse_quantity(text).si:.12g}"
+    except NotationError:
+        return text

@@ -1,0 +1,92 @@
+"""Hands each file that a user names to the stage that reads its kind."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from grader.assembly.bonus import bonus_points
+from grader.assembly.notices import some_of
+from grader.exam import Exam
+from grader.intake.batch import take_in_scans
+from grader.intake.sources import Kind, Source, gather
+from grader.progress import Progress, no_progress
+from grader.roster import read_roster
+from grader.typed.tables import read_typed_table
+from solutions.errors import InputError
+
+
+@dataclass(slots=True)
+class TakenIn:
+    pages: int = 0
+    typed: int = 0  # rows of tables and pieces of free-form work
+    known_files: int = 0
+    failures: list[str] = field(default_factory=list)
+    notices: list[str] = field(default_factory=list)
+
+
+def take_in_roster(exam: Exam, path: Path) -> None:
+    students = read_roster(path)
+    bonus_points(exam.rubric, students)  # a faulty list must not replace a sound one
+    if students != exam.store.roster():
+        exam.store.save_roster(students)
+
+
+def take_in(
+    exam: Exam,
+    paths: Sequence[Path],
+    *,
+    leave_out: Iterable[Path] = (),
+    jobs: int | None = None,
+    progress: Progress = no_progress,
+) -> TakenIn:
+    """Call it inside `exam.store.exclusive()`. A bad file is reported, and the rest goes on."""
+    taken = TakenIn()
+    left_out = {path.resolve() for path in leave_out}
+    with gather(paths, exam.work) as inputs:
+        taken.failures += [failure.message for failure in inputs.failures]
+        if skipped := [name for name in inputs.skipped if name != exam.rubric.path.name]:
+            taken.notices.append(f"Left aside, as no scan, table or typed work: {some_of(skipped)}")
+        files = [source for source in inputs.files if source.path.resolve() not in left_out]
+        scans = [source for source in files if source.kind in (Kind.IMAGE, Kind.PDF)]
+        for source in _named_apart(
+            [source for source in files if source.kind in (Kind.TABLE, Kind.TEXT)]
+        ):
+            try:
+                _take_in_typed(exam, source, taken)
+            except InputError as error:
+                taken.failures.append(str(error))
+        if scans:
+            _take_in_scans(exam, scans, jobs, progress, taken)
+    return taken
+
+
+def _take_in_scans(
+    exam: Exam, scans: Sequence[Source], jobs: int | None, progress: Progress, taken: TakenIn
+) -> None:
+    try:
+        intake = take_in_scans(scans, exam.store, jobs, progress)
+    except InputError as error:
+        taken.failures.append(str(error))
+        return
+    taken.pages, taken.known_files = intake.added, intake.known_files
+    taken.failures += [failure.message for failure in intake.failures]
+
+
+def _take_in_typed(exam: Exam, source: Source, taken: TakenIn) -> None:
+    # Typed files are read every time: what they give depends on the rubric's steps.
+    works, notices = read_typed_table(source.path, source.digest, exam.rubric)
+    exam.store.add_typed_work(replace(work, file=source.name) for work in works)
+    taken.typed += len(works)
+    taken.notices += notices
+
+
+def _named_apart(sources: Sequence[Source]) -> list[Source]:
+    """Two files of one name in one run are two files, not a file and its correction."""
+    counts = Counter(source.name for source in sources)
+    return [
+        replace(source, name=f"{source.path.parent.name}/{source.name}")
+        if counts[source.name] > 1
+        else source
+        for source in sources
+    ]
