@@ -56,7 +56,7 @@ def loose_ends(marked: MarkedClass, printing: Printing | None) -> Iterator[str]:
     if printing and marked.pile.pages:
         seen = {page.sheet for page in marked.pile.pages}
         if unseen := [number for number in printing.sheets if number not in seen]:
-            yield f"No page has come in of {counted(len(unseen), 'printed sheet')}: {some_of(unseen)}."
+            yield f"Printed sheets of which no page has come in: {some_of(unseen)}."
     present = {student_key(script.identity.student or "") for script in marked.pile.scripts}
     absent = [
         student.id for student in marked.pile.roster if student_key(student.id) not in present
@@ -64,7 +64,7 @@ def loose_ends(marked: MarkedClass, printing: Printing | None) -> Iterator[str]:
     if absent and marked.scripts:
         yield f"On the class list, with no work so far: {some_of(absent)}."
     if flagged := marked.flagged:
-        yield f"{counted(len(flagged), 'decision')} to check again: the page or the step has changed."
+        yield f"{counted(len(flagged), 'decision')} to check again, as a page or step has changed."
 
 
 def _open_pages(pages: list[SettledPage]) -> Iterator[str]:

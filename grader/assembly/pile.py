@@ -70,7 +70,7 @@ def _paper_scripts(
     identities = identify(pages, printing, evidence.roster, namings, taken)
     by_paper = defaultdict(list)
     for page in pages:
-        if page.sheet in printing.sheets:
+        if page.sheet is not None and page.sheet in printing.sheets:
             by_paper[page.sheet, page.copy].append(page)
     for (sheet, copy), own_pages in sorted(by_paper.items()):
         key = paper_key(sheet, copy)
@@ -105,7 +105,7 @@ def _typed_scripts(
             without_sheet.append(student)
     if without_sheet:
         notices.append(
-            f"The givens differ from sheet to sheet, but the typed work of {some_of(without_sheet)} "
+            f"Givens differ from sheet to sheet, but the typed work of {some_of(without_sheet)} "
             "names no sheet. Take in a table with the columns student and sheet."
         )
     unlisted = [script.identity.student for key, script in scripts.items() if key not in listed]

@@ -12,7 +12,10 @@ import typer
 from solutions.errors import InputError
 
 # Each is the function of that name in the module of that name, in the order of the work.
-COMMANDS: tuple[str, ...] = ("read",)
+COMMANDS: tuple[str, ...] = (
+    "grade",
+    "read",
+)
 
 INTERRUPTED = 130
 
