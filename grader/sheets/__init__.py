@@ -1,0 +1,1 @@
+"""From a rubric to the paper that students write on."""
