@@ -12,7 +12,6 @@ Printed paper outlives any version of the program, so nothing here may change wi
 
 import math
 import re
-import secrets
 import zlib
 from itertools import groupby
 
@@ -53,13 +52,8 @@ _NUMBER_HEIGHT_MM = 4.5
 NUMBER_PATTERN = "0000-00-0000"
 
 _VERSION = "G1"
-_EXAM_LETTERS = "23456789ABCDEFGHJKMNPQRSTVWXYZ"
 _EXAM_LENGTH = 6
 _PAYLOAD = re.compile(rf"{_VERSION}([0-9A-Z]{{{_EXAM_LENGTH}}})([0-9]{{4}})([0-9]{{2}})")
-
-
-def new_exam_id() -> str:
-    return "".join(secrets.choice(_EXAM_LETTERS) for _ in range(_EXAM_LENGTH))
 
 
 def payload(code: PageCode) -> str:

@@ -1,0 +1,1 @@
+"""From files to pages: each scan is found, aligned, read and given one state and one student."""
