@@ -72,6 +72,7 @@ class Origin(StrEnum):
 
     WRITTEN = "written"
     AS_WRITTEN = "as_written"  # taken in the wrong unit that the student gave it
+    UNROUNDED = "unrounded"  # as it stood in the calculator
     RECOMPUTED = "recomputed"  # a blank, unasked or miscopied step, from the values before it
     FALLBACK = "fallback"
 
@@ -147,7 +148,7 @@ class Item:
     id: str
     met: bool
     points: Fraction  # earned, before the step's cap
-    written: str = ""  # what the student gave for it
+    written: str = ""  # the ids of the ticks in it, or the student's words for it
 
 
 class Cause(StrEnum):
@@ -188,9 +189,11 @@ class Reason:
     roots: tuple[str, ...] = ()  # the first errors that the target goes back to, in step order
     refusal: Refusal | None = None  # why there is no follow-on credit
     hint: Hint | None = None
-    items: tuple[Item, ...] = ()
+    ticks: tuple[Item, ...] = ()  # one for each option or row
+    items: tuple[Item, ...] = ()  # one for each item of the key or checklist; an offer if pending
     unit_penalty: Fraction = Fraction(0)  # points taken off; 0 if the task was charged already
     pending: Pending | None = None
+    remarks: tuple[str, ...] = ()  # what the rubric says about wrong terms that were written
     comment: str = ""  # of a checklist, or the reason for an override
 
 

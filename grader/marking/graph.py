@@ -1,0 +1,51 @@
+"""Which steps follow from which. It comes from the formulas, by name, across tasks too."""
+
+from dataclasses import dataclass, field
+
+from rubrics.model import ComputedStep, NumberStep, Rubric
+
+
+@dataclass(slots=True, eq=False)
+class Node:
+    step: ComputedStep
+    key: str
+    order: int
+    asked: bool
+    needs: tuple[str, ...]  # the steps in its formula
+    sources: tuple["Node", ...]  # those and the steps in its `also` and `mistakes`
+    rests_on_asked: bool  # whether any step before it, however far back, is asked
+    rests_on_fallback: bool
+    users: list["Node"] = field(default_factory=list)  # the nodes that have it as a source
+
+    @property
+    def is_number(self) -> bool:
+        return isinstance(self.step, NumberStep)
+
+    @property
+    def fallback(self) -> float | None:
+        return self.step.fallback if isinstance(self.step, NumberStep) else None
+
+
+def build_graph(rubric: Rubric) -> dict[str, Node]:
+    """A node for each computed step, after all of its sources."""
+    nodes: dict[str, Node] = {}
+    for order, step in enumerate(rubric.computed):
+        names = list(step.needs)
+        if isinstance(step, NumberStep):
+            for formula in (*step.also, *(mistake.formula for mistake in step.mistakes)):
+                names += formula.names
+        needs = tuple(name for name in step.needs if name in nodes)
+        sources = tuple(nodes[name] for name in dict.fromkeys(names) if name in nodes)
+        node = nodes[step.key] = Node(
+            step,
+            step.key,
+            order,
+            step.asked,
+            needs,
+            sources,
+            any(nodes[name].asked or nodes[name].rests_on_asked for name in needs),
+            any(source.fallback is not None or source.rests_on_fallback for source in sources),
+        )
+        for source in sources:
+            source.users.append(node)
+    return nodes

@@ -1,0 +1,113 @@
+"""Units, and when a value matches a target."""
+
+import math
+from functools import lru_cache
+from typing import NamedTuple
+
+from grader.marking.model import Match, UnitVerdict
+from grader.marking.notation import Figure, Written
+from rubrics.model import NumberStep
+from solutions.units import Unit, find_unit, parse_unit
+
+_FLOAT_NOISE = 1e-9  # relative; it makes limits inclusive
+_AS_GOOD_AS_ZERO = 1e-10
+
+
+class Taken(NamedTuple):
+    """One way to take a written number, with the unit that it then counts in."""
+
+    value: float  # SI
+    figure: Figure
+    unit: Unit
+    verdict: UnitVerdict
+    spelling: str  # of the unit, as written
+
+
+def ways_to_take(written: Written, expected: Unit) -> list[Taken] | None:
+    """The ways in which a number may count, the plainest first. None if its unit is no unit."""
+    units = _units(written.unit, expected.text, expected.is_difference)
+    if units is None:
+        return None
+    return [
+        Taken(
+            figure.number * unit.factor + unit.offset,
+            figure,
+            unit,
+            UnitVerdict.OK if verdict is UnitVerdict.MISSING and not figure.number else verdict,
+            written.unit,
+        )
+        for unit, verdict in units
+        for figure in written.figures
+    ]
+
+
+@lru_cache(4096)  # by the unit's text, since hashing a Unit costs more than marking an answer
+def _units(
+    text: str, like: str, is_difference: bool
+) -> tuple[tuple[Unit, UnitVerdict], ...] | None:
+    expected = parse_unit(like).as_difference() if is_difference else parse_unit(like)
+    unit = find_unit(text, expected)
+    if unit is None:
+        return None
+    as_written = (unit, UnitVerdict.OK)
+    if not unit.text:
+        if not expected.text:
+            return (as_written,)
+        bare = (expected, UnitVerdict.MISSING)
+        return (bare, as_written) if expected.text in ("%", "‰") else (bare,)  # 0,54 is 54 %
+    mislabelled = (expected, UnitVerdict.WRONG)
+    if unit.dimension != expected.dimension or _angle_for_share(unit, expected):
+        return (mislabelled,)
+    if abs(unit.factor / expected.factor - 1) < _FLOAT_NOISE and unit.offset == expected.offset:
+        return (as_written,)
+    return (as_written, mislabelled)
+
+
+def _angle_for_share(unit: Unit, expected: Unit) -> bool:
+    """Angles and per cent have no dimension, yet neither converts into the other."""
+    return bool(expected.text) and not any(unit.dimension) and unit.is_angle != expected.is_angle
+
+
+def is_zero(value: float, unit: Unit) -> bool:
+    """Whether a computed value is zero but for float noise, as cos(90°) is.
+
+    It must be tiny both in its unit and in newtons and millimetres, since 5e-12 m⁴ is not noise.
+    """
+    if abs(value - unit.offset) >= _AS_GOOD_AS_ZERO * unit.factor:
+        return False
+    length, mass = unit.dimension[:2]
+    return abs(value - unit.offset) < _AS_GOOD_AS_ZERO * math.pow(1000, mass - length)
+
+
+def matches(step: NumberStep, taken: Taken, target: float) -> Match | None:
+    # Counted from the zero of the step's unit, so that 1 % of 200 °C is 2 K in any unit.
+    zero = step.unit.offset
+    value, target = taken.value - zero, target - zero
+    if step.either_sign:
+        value, target = abs(value), abs(target)
+    gap = abs(value - target)
+    if gap <= _FLOAT_NOISE * (abs(target) + zero) or (
+        not value and is_zero(target + zero, step.unit)
+    ):
+        return Match.EXACT
+    if step.exact:
+        return None
+    if gap <= step.tolerance.width(target) * (1 + _FLOAT_NOISE):
+        return Match.TOLERANCE
+    figure = taken.figure
+    if figure.digits < step.digits:
+        return None
+    place = figure.place * 10 ** min(figure.open_zeros, figure.digits - step.digits)
+    return Match.ROUNDING if gap <= place * taken.unit.factor * (0.5 + _FLOAT_NOISE) else None
+
+
+def with_dropped_zeros(written: Written, digits: int) -> Written:
+    """A spreadsheet stores a typed 2,0 as 2, so its numbers are never short of digits."""
+
+    def padded(figure: Figure) -> Figure:
+        missing = digits - figure.digits
+        if missing <= 0 or not figure.digits:
+            return figure
+        return Figure(figure.number, digits, figure.place / 10**missing, 0)
+
+    return Written(tuple(map(padded, written.figures)), written.unit)

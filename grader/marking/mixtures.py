@@ -1,0 +1,113 @@
+"""Mixtures: other values than the written ones that a student may have carried on with.
+
+Each mixture is one more target that a random number can hit, so there are few of them. They
+reach back only to the nearest written steps, which keeps a long chain as strict as a short one.
+"""
+
+from collections.abc import Iterator
+from itertools import combinations, islice
+
+from grader.marking.graph import Node
+from grader.marking.model import Origin, OwnValue, Value
+from grader.marking.own_values import UNTOUCHED, Carried, Trail, Working, attempt
+from rubrics.model import NumberStep
+
+MOST_DEPARTURES = 3  # from the written values, in one mixture
+MOST_MIXTURES = 12
+
+Mixture = dict[str, Carried]  # what is taken in place of a step's value
+_Departure = tuple[str, Carried]
+
+
+class Mixtures:
+    """Those of one step. With `miscopies` a wrong value may give way to the right one."""
+
+    def __init__(self, working: Working, node: Node, miscopies: bool) -> None:
+        self._working = working
+        self._miscopies = miscopies
+        reached = set(node.sources)
+        unvisited = list(node.sources)
+        while unvisited:
+            source = unvisited.pop()
+            if source.key not in working.entries:
+                unvisited += (each for each in source.sources if each not in reached)
+                reached.update(source.sources)
+        self._reached = sorted(reached, key=lambda source: source.order)
+        self._between = [source for source in self._reached if source.key not in working.entries]
+
+    def __iter__(self) -> Iterator[Mixture]:
+        unrounded = dict(self._unrounded())
+        if unrounded:
+            yield unrounded
+        for mixture in islice(self._combined(), MOST_MIXTURES):
+            yield mixture
+            if unrounded.keys() - mixture.keys():
+                yield unrounded | mixture
+        if len(unrounded) > 1:
+            for key in islice(unrounded, MOST_MIXTURES):
+                yield {key: unrounded[key]}
+                if len(unrounded) > 2:
+                    yield {other: unrounded[other] for other in unrounded if other != key}
+
+    def values(self, mixture: Mixture) -> dict[str, Value] | None:
+        """All values under a mixture; None if one of them is not finite."""
+        values = self._working.values.copy()
+        for key, carried in mixture.items():
+            values[key] = carried.value
+        for node in self._between:
+            if node.key not in mixture:
+                value = attempt(node.step.compute, values)
+                if value is None:
+                    return None
+                values[node.key] = value
+        return values
+
+    def working(self, mixture: Mixture) -> Working:
+        """The same with the trail of every value, which costs more."""
+        working = self._working.copy()
+        for key, carried in mixture.items():
+            working.values[key], working.trails[key] = carried
+        for node in self._between:
+            if node.key not in mixture:
+                working.recompute(node)
+        return working
+
+    def _combined(self) -> Iterator[Mixture]:
+        departures = [(node.key, each) for node in self._reached for each in self._instead(node)]
+        departures = departures[-MOST_MIXTURES:]
+        for count in range(1, MOST_DEPARTURES + 1):
+            for chosen in combinations(departures, count):
+                if len(mixture := dict(chosen)) == count:
+                    yield mixture
+
+    def _instead(self, node: Node) -> Iterator[Carried]:
+        working, key = self._working, node.key
+        entry = working.entries.get(key)
+        fallback = node.fallback
+        if fallback is not None and (self._miscopies or not entry):
+            yield Carried(fallback, Trail((OwnValue(key, fallback, Origin.FALLBACK, True),)))
+        if entry is None:
+            yield from self._other_paths(node)
+            return
+        yield from entry.others
+        if self._miscopies and entry.due:
+            if entry.due.trail.refusal is None:
+                yield working.as_recomputed(node, entry.due)
+            if entry.due.trail.roots or entry.due.trail.refusal:
+                yield Carried(working.reference[key], UNTOUCHED)
+
+    def _other_paths(self, node: Node) -> Iterator[Carried]:
+        for formula in node.step.also if isinstance(node.step, NumberStep) else ():
+            trail = self._working.trail_of(formula.names)
+            value = attempt(formula.evaluate, self._working.values)
+            if value is not None and trail.finite:
+                own = OwnValue(node.key, value, Origin.RECOMPUTED, not trail.roots)
+                yield Carried(value, trail._replace(own_values=(*trail.own_values, own)))
+
+    def _unrounded(self) -> Iterator[_Departure]:
+        for node in self._reached:
+            entry = self._working.entries.get(node.key)
+            if entry and entry.unrounded != entry.written.value:
+                trail = entry.written.trail
+                own = OwnValue(node.key, entry.unrounded, Origin.UNROUNDED, not trail.roots)
+                yield node.key, Carried(entry.unrounded, Trail((own,), *trail[1:]))

@@ -1,0 +1,169 @@
+"""The student's own values: what each step hands on to later ones, and the limits on that."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from grader.marking.graph import Node
+from grader.marking.matching import Taken, is_zero
+from grader.marking.model import Limit, Mark, Origin, OwnValue, Refusal, Value
+from rubrics.model import NumberStep, VerdictStep
+from solutions.errors import OutOfRangeError
+from solutions.formulas import Values
+
+NO_BOXES: frozenset[str] = frozenset()
+
+
+class Trail(NamedTuple):
+    """What stands behind a value."""
+
+    own_values: tuple[OwnValue, ...] = ()  # none: it is the reference value
+    roots: tuple[str, ...] = ()  # none: everything behind it is correct
+    refusal: Refusal | None = None
+    finite: bool = True
+    unread: frozenset[str] = NO_BOXES  # boxes behind it whose value nobody knows yet
+    undecided: frozenset[str] = NO_BOXES  # unread boxes on which the marks behind it depend
+
+
+UNTOUCHED = Trail()
+
+
+class Carried(NamedTuple):
+    value: Value
+    trail: Trail
+
+
+class Entry(NamedTuple):
+    """What a written answer hands on."""
+
+    written: Carried
+    unrounded: Value  # what the student's calculator showed
+    others: tuple[Carried, ...] = ()  # other ways to take the same writing
+    due: Carried | None = None  # of a wrong answer: what follows from the values before it
+
+
+class Judgement(NamedTuple):
+    mark: Mark
+    entry: Entry | None = None  # None if the box is blank or unread
+    taken: Taken | None = None  # of a number
+
+
+@dataclass(slots=True)
+class Working:
+    """One student's calculation, filled in step by step."""
+
+    nodes: Mapping[str, Node]
+    reference: Values
+    values: dict[str, Value]
+    unrounded: dict[str, Value]
+    trails: dict[str, Trail]
+    entries: dict[str, Entry]
+    has_unread: bool = False
+
+    @classmethod
+    def start(cls, nodes: Mapping[str, Node], reference: Values) -> "Working":
+        trails = dict.fromkeys(nodes, UNTOUCHED)
+        return cls(nodes, reference, dict(reference), dict(reference), trails, {})
+
+    def copy(self) -> "Working":
+        copies = self.values.copy(), self.unrounded.copy(), self.trails.copy(), self.entries.copy()
+        return Working(self.nodes, self.reference, *copies, self.has_unread)
+
+    def enter(self, key: str, entry: Entry) -> None:
+        """An earlier step counts with the value written."""
+        self.entries[key] = entry
+        self.values[key], self.trails[key] = entry.written
+        self.unrounded[key] = entry.unrounded
+
+    def recompute(self, node: Node, unread: bool = False) -> None:
+        """A blank or unasked step is recomputed from the student's values before it."""
+        key = node.key
+        value, trail = self.as_recomputed(node, self.follow(node))
+        if unread:
+            self.has_unread = True
+            trail = trail._replace(unread=trail.unread | {key})
+        self.entries.pop(key, None)
+        self.values[key], self.trails[key] = value, trail
+        unrounded = attempt(node.step.compute, self.unrounded) if trail.own_values else None
+        self.unrounded[key] = value if unrounded is None else unrounded
+
+    def follow(self, node: Node) -> Carried:
+        """What the step gives on the student's values; the reference if nothing finite."""
+        trail = self.trail_of(node.needs)
+        if trail.own_values and trail.finite:
+            value = attempt(node.step.compute, self.values)
+            if value is not None:
+                return Carried(value, trail)
+            refusal = trail.refusal or Refusal(Limit.NOT_FINITE, node.key)
+            trail = trail._replace(refusal=refusal, finite=False)
+        return Carried(self.reference[node.key], trail)
+
+    def as_recomputed(self, node: Node, due: Carried) -> Carried:
+        """`due` as later steps get it, with the step itself in its trail."""
+        value, trail = due
+        if not (trail.own_values and trail.finite):
+            return due
+        own = OwnValue(node.key, value, Origin.RECOMPUTED, not trail.roots)
+        refusal = trail.refusal or (_implausible(node, value) if trail.roots else None)
+        return Carried(value, Trail((*trail.own_values, own), trail.roots, refusal, *trail[3:]))
+
+    def carry(
+        self,
+        node: Node,
+        value: Value,
+        roots: tuple[str, ...],
+        origin: Origin = Origin.WRITTEN,
+    ) -> Carried:
+        """A value that the student put down. One that is not correct has roots, and limits."""
+        refusal = (self._zero(node, value) or _implausible(node, value)) if roots else None
+        own = OwnValue(node.key, value, origin, not roots)
+        return Carried(value, Trail((own,), roots, refusal))
+
+    def trail_of(self, names: Iterable[str]) -> Trail:
+        trail = UNTOUCHED
+        for name in names:
+            other = self.trails.get(name, UNTOUCHED)
+            if other is not UNTOUCHED:
+                trail = other if trail is UNTOUCHED else self._joined(trail, other)
+        return trail
+
+    def _joined(self, one: Trail, other: Trail) -> Trail:
+        nodes = self.nodes
+        own_values = {nodes[own.step].order: own for own in one.own_values + other.own_values}
+        roots = one.roots or other.roots
+        if other.roots and other.roots != roots:
+            roots = tuple(sorted({*roots, *other.roots}, key=lambda key: nodes[key].order))
+        return Trail(
+            tuple(map(own_values.__getitem__, sorted(own_values))),
+            roots,
+            one.refusal or other.refusal,
+            one.finite and other.finite,
+            one.unread | other.unread,
+            one.undecided | other.undecided,
+        )
+
+    def _zero(self, node: Node, value: Value) -> Refusal | None:
+        unit = None if isinstance(node.step, VerdictStep) else node.step.unit
+        if unit is None or value != unit.offset or is_zero(float(self.reference[node.key]), unit):
+            return None
+        return Refusal(Limit.ZERO, node.key, value)
+
+
+def _implausible(node: Node, value: Value) -> Refusal | None:
+    step = node.step
+    if not isinstance(step, NumberStep) or step.plausible is None:
+        return None
+    low, high = step.plausible
+    slack = 1e-12 * max(abs(low), abs(high))
+    numbers = (float(value), -float(value)) if step.either_sign else (float(value),)
+    if any(low - slack <= number <= high + slack for number in numbers):
+        return None
+    return Refusal(Limit.IMPLAUSIBLE, node.key, value)
+
+
+def attempt(compute: Callable[[Values], Value], values: Values) -> Value | None:
+    """None where the result is not a finite real number."""
+    try:
+        return compute(values)
+    except OutOfRangeError:
+        return None

@@ -1,0 +1,1 @@
+"""Answers that arrive as text: tables and free-form working."""
