@@ -70,6 +70,7 @@ def _take_in_scans(
         taken.failures.append(str(error))
         return
     taken.pages, taken.known_files = intake.added, intake.known_files
+    taken.notices += intake.notices
     taken.failures += [failure.message for failure in intake.failures]
 
 
