@@ -30,7 +30,7 @@ class Given:
     name: str
     symbol: str
     label: str
-    text: str  # with a decimal point, whatever the language: `0.25 m`, `M12`
+    text: str  # with a decimal point, whatever the language: `0.25 m`, `M12`, `'6306'`
     value: float | str
     unit: Unit | None  # None for a text
     variants: tuple[str, ...] = ()  # the texts that a sheet may get instead
@@ -104,6 +104,9 @@ class NumberStep(BaseStep):
     plausible: tuple[float, float] | None = None  # SI
     fallback: float | None = None  # SI
     fallback_text: str = ""  # to print, in the form of `Given.text`
+
+    def is_plausible(self, value: float) -> bool:
+        return self.plausible is None or self.plausible[0] <= value <= self.plausible[1]
 
     @property
     def needs(self) -> tuple[str, ...]:
@@ -298,7 +301,7 @@ class ListStep(BaseStep):
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class ChecklistStep(BaseStep):
-    """A sketch, diagram or piece of working, marked by a person. Items add up to the points at most."""
+    """A sketch, diagram or piece of working, marked by a person. The step's points are a cap."""
 
     items: tuple[Item, ...]
 
@@ -332,7 +335,7 @@ class Task:
 
     @property
     def points(self) -> Fraction:
-        """What the task is worth: without bonus steps and dropped steps, and no more than its cap."""
+        """What the task is worth: without bonus and dropped steps, and no more than its cap."""
         total = sum((step.possible_points for step in self.steps), Fraction(0))
         return total if self.cap is None else min(total, self.cap)
 

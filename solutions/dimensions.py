@@ -11,7 +11,7 @@ from solutions.registry import Kind, library
 from solutions.syntax import Call, Comparison, Name, Node, Number, Operation, Pi, Text
 from solutions.typeset import plain_text
 from solutions.unit_symbols import BASE_UNITS
-from solutions.units import PURE, Dimension, parse_unit
+from solutions.units import PURE, Dimension, Unit, parse_unit
 
 # A usual unit of each dimension that has a name.
 _NAMED = {
@@ -51,7 +51,7 @@ def is_zero(node: Node) -> bool:
 
 
 def kind_of(node: Node, kinds: Callable[[str], Kind]) -> Kind:
-    """What a formula gives, from what its names are. Raises NotationError where it makes no sense."""
+    """What a formula gives, from what its names are. Raises NotationError on a mismatch."""
     return _Check(kinds).kind(node)
 
 
@@ -185,3 +185,19 @@ def _numeric(node: Node, kind: Kind) -> Dimension:
 
 def _times(dimension: Dimension, power: Fraction) -> Dimension:
     return tuple(exponent * power for exponent in dimension)
+
+
+def temperature_level(node: Node, units: Mapping[str, Unit]) -> int | None:
+    """1 for a temperature in °C, 0 for a difference of two, and None where it cannot be told."""
+    match node:
+        case Name() | Number():
+            unit = node.quantity.unit if isinstance(node, Number) else units.get(node.key)
+            return None if unit is None else 1 if unit.offset else 0 if unit.is_difference else None
+        case Operation(operator="+" | "-", operands=(left, right)):
+            one, other = temperature_level(left, units), temperature_level(right, units)
+            if one is None or other is None:
+                return None
+            return one + other if node.operator == "+" else one - other
+        case Call(function="abs"):
+            return temperature_level(node.operands[0], units)
+    return None

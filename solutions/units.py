@@ -28,7 +28,10 @@ _TOKEN = re.compile(
     r"""[\s*·.]*(?:
       (?P<word>√?(?:Δ?°[CFKcfk]?|%|‰|[^\W\d]+))
     | (?P<slash>/) | (?P<open>\() | (?P<close>\)) | (?P<one>1(?=\s*/))
-    )(?:(?:\s*\^\s*)?(?P<power>[-+]?\d+(?:[.,]\d+)?)(?!\s*/\s*\d)|\s*\^\s*[({](?P<group>[-+\d.,/ ]+)[)}])?""",
+    )(?:
+      (?:\s*\^\s*)?(?P<power>[-+]?\d+(?:[.,]\d+)?)(?!\s*/\s*\d)
+    | \s*\^\s*[({](?P<group>[-+\d.,/ ]+)[)}]
+    )?""",
     re.VERBOSE,
 )
 # Symbols that are written with nothing between them, as in `kNm`, `kgm` and `kWh`.
@@ -229,7 +232,7 @@ def _unit(text: str, factors: _Factors) -> Unit | None:
         sum((symbol.dimension[base] * exponent for symbol, exponent in factors), Fraction(0))
         for base in range(len(PURE))
     )
-    unit = Unit(text if factors else "", _pretty(factors), float(f"{factor:.16g}"), dimension)
+    unit = Unit(text if factors else "", _pretty(factors), factor, dimension)
     if len(factors) != 1 or factors[0][1] != 1:
         return unit  # inside a compound unit, °C is a difference
     only = factors[0][0]
