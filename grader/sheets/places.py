@@ -62,7 +62,7 @@ def needed_boxes(step: Step, language: str) -> list[NeededBox]:
 
 
 def tick_labels(rubric: Rubric) -> dict[str, str]:
-    """What each tick box stands for, by `Box.key`. Yes and no cannot change, so they are left out."""
+    """What each tick box stands for, by `Box.key`. Yes and no never change, and are left out."""
     return {
         box.key: box.label
         for step in rubric.asked

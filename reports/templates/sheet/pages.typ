@@ -1,0 +1,100 @@
+// Pieces are dealt onto pages here, not by Typst's flow, so that the room left over on a page can
+// go to the working.
+#let most-spare = 45mm
+
+#let filled(pieces) = pieces.map(it => it.above + it.height).sum() - pieces.first().above
+
+// Pieces that hold together. A run that no page can take falls apart from its start.
+#let runs(pieces) = {
+  let (done, run) = ((), ())
+  for it in pieces {
+    if it.opens != none and run != () { done.push(run); run = () }
+    run.push(it)
+    while run.len() > 1 and filled(run) > body-height { done.push((run.remove(0),)) }
+    if not it.holds { done.push(run); run = () }
+  }
+  if run == () { done } else { done + (run,) }
+}
+
+#let deal(runs, breaks) = {
+  let pages = ()
+  for (n, run) in runs.enumerate() {
+    let fresh = n == 0 or n in breaks or run.first().opens == "page"
+    if fresh or filled(pages.last() + run) > body-height { pages.push(run) } else { pages.last() += run }
+  }
+  pages
+}
+
+// A task starts on a new page wherever that costs no paper.
+#let paginate(pieces) = {
+  let runs = runs(pieces)
+  let fewest = deal(runs, ()).len()
+  if paper.even_pages and calc.odd(fewest) { fewest += 1 }
+  let breaks = ()
+  for (n, run) in runs.enumerate().rev() {
+    if run.first().opens == "task" and deal(runs, breaks + (n,)).len() <= fewest {
+      let left-behind = deal(runs.slice(0, n), ()).last()
+      if filled(left-behind) > 0.45 * body-height { breaks.push(n) }
+    }
+  }
+  deal(runs, breaks)
+}
+
+#let spare-page = piece(_ => {
+  caption(words.spare_room)
+  v(clear)
+  let height = body-height - 12mm
+  answer-box("working", "working", body-width, height, stroke: none, body: dots(height, _ => body-width))
+})
+
+#let in-margin((x, y, width, height), body) = place(
+  top + left, dx: x * 1mm, dy: y * 1mm,
+  block(width: width * 1mm, height: height * 1mm, text(size: 9pt, fill: soft, body)),
+)
+
+#let margins(number, count) = {
+  let half = frame.header_mm.at(2) * 0.5mm
+  if number > 1 {
+    in-margin(frame.header_mm, pad(top: 1.6mm, grid(
+      columns: (half, half),
+      shrink-to(half - 4mm, paper.cover.title), [#box(height: 0.683em)#slot("header", "header", half)],
+    )))
+  }
+  in-margin(frame.footer_mm, place(
+    bottom + left, dx: page-width / 2 - frame.footer_mm.at(0) * 1mm - 40mm, dy: -1.6mm,
+    box(width: 80mm, align(center)[
+      #words.page #number #words.of #count
+      #if paper.even_pages and calc.odd(number) [· #words.turn_over]
+    ]),
+  ))
+}
+
+#set document(title: paper.cover.title)
+#set text(lang: paper.language)
+#set par(leading: 0.6em, spacing: 0pt)
+#set block(spacing: 0pt)
+#set page(
+  width: page-width, height: page-height,
+  margin: (x: frame.side_mm * 1mm, top: frame.top_mm * 1mm, bottom: frame.bottom_mm * 1mm),
+)
+
+#context {
+  let measured = pieces.map(it => (..it, height: measure((it.draw)(0mm), width: body-width).height))
+  for (n, it) in measured.enumerate() {
+    if it.height > body-height { probe(too_tall: n) }
+  }
+  let pages = paginate(measured)
+  if paper.even_pages and calc.odd(pages.len()) { pages.push(((..spare-page, height: 0mm),)) }
+  for (number, pieces) in pages.enumerate(start: 1) {
+    let claims = pieces.map(it => it.grows).sum()
+    let left-over = calc.max(body-height - filled(pieces) - 0.5mm, 0mm)
+    let share = if claims > 0 { calc.min(left-over / claims, most-spare) } else { 0mm }
+    page(background: if not cover-only { margins(number, pages.len()) }, {
+      for (n, it) in pieces.enumerate() {
+        if n > 0 { v(it.above) }
+        if n > 0 and it.ruled-off { place(dy: -2.4mm, line(length: 100%, stroke: 0.12mm + luma(190))) }
+        block(width: 100%, breakable: false, (it.draw)(share * it.grows))
+      }
+    })
+  }
+}
