@@ -14,17 +14,17 @@ Mask = Grey  # 255 where it holds, else 0
 CLEAR_INK = 190
 FAINT_INK = 215
 
-_ONE = np.array([1.0])
+_BLACK = 24  # below this is only noise
 
 
 def flatten(grey: Grey, px_per_mm: float, widest_ink_mm: float) -> Grey:
     """Make the paper white. Whatever is wider than `widest_ink_mm` counts as shadow."""
     factor = max(1, min(round(px_per_mm / 2), *grey.shape))
     window = np.ones((round(widest_ink_mm * px_per_mm / factor) | 1,) * 2, np.uint8)
-    paper = cv2.morphologyEx(shrink(grey, factor), cv2.MORPH_CLOSE, window)
+    lifted = cast(Grey, np.maximum(grey, np.full_like(grey, _BLACK)))
+    paper = cv2.morphologyEx(shrink(lifted, factor), cv2.MORPH_CLOSE, window)
     paper = cv2.resize(paper, grey.shape[::-1], interpolation=cv2.INTER_LINEAR)
-    # Adding 1 keeps a black area black-on-black, which is no ink, instead of dividing by zero.
-    return cast(Grey, cv2.divide(cv2.max(grey, _ONE), cv2.max(paper, _ONE), scale=255))
+    return cast(Grey, cv2.divide(lifted, paper, scale=255))
 
 
 def darker_than(flat: Grey, level: int) -> Mask:
