@@ -1,0 +1,124 @@
+"""Calculations set out line by line: the model solution's and a student's own."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from grader.marking.model import Mark, Origin, Rule, Status, Target
+from grader.reporting.notation import Notation
+from reports.explanation import Working
+from reports.text import Maths, Text
+from rubrics.model import ChoiceStep, ComputedStep, NumberStep, VerdictStep
+from rubrics.variants import solve
+from solutions.formulas import Formula, Value
+
+
+@dataclass(frozen=True)
+class Solution:
+    """The model solution for one sheet's givens."""
+
+    notation: Notation
+    printed: Mapping[str, str]
+    values: Mapping[str, Value]
+
+    @classmethod
+    def on(cls, notation: Notation, printed: Mapping[str, str]) -> "Solution":
+        return cls(notation, printed, solve(notation.rubric, printed))
+
+    def workings(self, step: ComputedStep) -> Iterator[Working]:
+        """How the step is solved, after the values it needs that nobody was asked for."""
+        words = self.notation.words
+        for earlier in self._unasked_before(step):
+            parts = self._line(earlier, earlier.formula, self.values, self.values[earlier.key])
+            yield Working(words.text("working.intermediate"), parts)
+        parts = self._line(step, step.formula, self.values, self.values[step.key])
+        yield Working(words.text("working.model"), parts)
+        if isinstance(step, ChoiceStep) and step.rule:
+            yield Working(words.text("working.condition"), self._condition(step.rule, self.values))
+
+    def own_workings(self, step: ComputedStep, mark: Mark) -> Iterator[Working]:
+        """How the value that the answer was compared with comes about, if not as in the model."""
+        target, words = mark.reason.target, self.notation.words
+        if target is None:
+            return
+        if isinstance(step, ChoiceStep) and step.rule:
+            read = mark.reason.read_as
+            if read and (target.own_values or mark.status is Status.WRONG):
+                parts = self._condition(step.rule, {**target.inputs, step.key: read.value})
+                yield Working(words.text("working.own_condition"), parts, own=True)
+            return
+        formula, label = _path(step, mark, target)
+        if label is None or (mark.status is Status.CORRECT and self._looks_the_same(target)):
+            return
+        yield from self._recomputed(target)
+        parts = self._line(step, formula, target.inputs, target.value)
+        yield Working(words.text(label), parts, own=True)
+
+    def _looks_the_same(self, target: Target) -> bool:
+        """Whether the student's values are the model's to the digits shown."""
+        show = self.notation.value
+        return target.also is None and all(
+            show(own.step, own.value) == show(own.step, self.values[own.step])
+            for own in target.own_values
+        )
+
+    def _recomputed(self, target: Target) -> Iterator[Working]:
+        values = {**self.values, **{own.step: own.value for own in target.own_values}}
+        for own in target.own_values:
+            earlier = self.notation.rubric.steps[own.step]
+            is_used = own.origin is Origin.RECOMPUTED and own.step in target.inputs
+            if is_used and isinstance(earlier, ComputedStep):
+                parts = self._line(earlier, earlier.formula, values, own.value)
+                yield Working(self.notation.words.text("working.recomputed"), parts, own=True)
+
+    def _unasked_before(self, step: ComputedStep) -> list[ComputedStep]:
+        """Each is shown once, with the first asked step that needs it."""
+        steps = self.notation.rubric.steps
+        reached: set[str] = set()
+        for asked in self.notation.rubric.asked:
+            new: set[str] = set()
+            waiting = list(asked.needs) if isinstance(asked, ComputedStep) else []
+            while waiting:
+                needed = steps.get(waiting.pop())
+                if isinstance(needed, ComputedStep) and not (needed.asked or needed.key in reached):
+                    reached.add(needed.key)
+                    new.add(needed.key)
+                    waiting.extend(needed.needs)
+            if asked.key == step.key:
+                return [earlier for earlier in self.notation.rubric.computed if earlier.key in new]
+        return []
+
+    def _line(
+        self, step: ComputedStep, formula: Formula | None, values: Mapping[str, Value], value: Value
+    ) -> tuple[Text, ...]:
+        result = self.notation.value(step.key, value)
+        if isinstance(step, VerdictStep):
+            return (*self._condition(step.formula, values), ("⇒ ", *result))
+        terms: list[Text] = [(self.notation.symbol(step.key),)]
+        if formula is not None:
+            terms += [(term,) for term in self._with_and_without_numbers(formula, values)]
+        first, *others = dict.fromkeys([*terms, result])
+        return (first, *(("= ", *term) for term in others))
+
+    def _condition(self, formula: Formula, values: Mapping[str, Value]) -> tuple[Text, ...]:
+        first, *others = self._with_and_without_numbers(formula, values)
+        return ((first, "?"), *((term, "?") for term in others))
+
+    def _with_and_without_numbers(
+        self, formula: Formula, values: Mapping[str, Value]
+    ) -> list[Maths]:
+        with_numbers = self.notation.formula_with(formula, values, self.printed)
+        return list(dict.fromkeys([self.notation.formula(formula), with_numbers]))
+
+
+def _path(step: ComputedStep, mark: Mark, target: Target) -> tuple[Formula | None, str | None]:
+    """The formula behind a target and the phrase that names it; None if it is the model's."""
+    if isinstance(step, NumberStep) and target.mistake is not None:
+        return step.mistakes[target.mistake].formula, "working.mistake"
+    formula = step.formula
+    if isinstance(step, NumberStep) and target.also is not None:
+        formula = step.also[target.also]
+        if not target.own_values:
+            return formula, "working.also"
+    if mark.reason.rule is Rule.FALLBACK:
+        return formula, "working.fallback"
+    return formula, "working.own" if target.own_values else None

@@ -1,0 +1,25 @@
+"""Running text with mathematics in it, in a form that HTML and Typst can both set."""
+
+from dataclasses import dataclass
+
+from reports.typesetter import Math
+
+
+@dataclass(frozen=True, slots=True)
+class Maths:
+    """One piece of mathematics in three notations. The program writes it: it is not escaped."""
+
+    plain: str
+    mathml: str  # a whole <math> element
+    typst: Math
+
+
+Text = tuple[str | Maths, ...]
+
+
+def plain(text: Text) -> str:
+    return "".join(part if isinstance(part, str) else part.plain for part in text)
+
+
+def join(texts: list[Text], separator: str) -> Text:
+    return tuple(part for text in texts for part in (separator, *text))[1:]
