@@ -13,6 +13,10 @@ from solutions.errors import InputError
 
 # Each is the function of that name in the module of that name, in the order of the work.
 COMMANDS: tuple[str, ...] = (
+    "demo",
+    "init",
+    "problems",
+    "check",
     "sheets",
     "grade",
     "report",

@@ -1,7 +1,7 @@
 title: Maschinenelemente I, Probeklausur
 language: de
 cover:
-  duration: 45 min
+  duration: 60 min
   aids: Taschenrechner, Formelsammlung
 grades: german
 reports:
@@ -13,6 +13,7 @@ tasks:
     text: >-
       Ein einseitig eingespannter Rundstab trägt am freien Ende die Querkraft $F$.
       Führen Sie den Festigkeitsnachweis an der Einspannung.
+    figure: demo-beam.svg
     given:
       F: {from: 1500 N, to: 2600 N, step: 100 N, label: Querkraft}
       l: {value: 0.25 m, label: Länge}
@@ -20,7 +21,7 @@ tasks:
       R_e: {value: 355 MPa, label: Streckgrenze}
       S_erf: {value: 1.5, label: erforderliche Sicherheit}
     steps:
-      M_b: {label: Biegemoment, formula: F*l, unit: Nm, points: 1}
+      M_b: {label: Biegemoment, formula: F*l, unit: Nm, points: 1, fallback: 720 Nm}
       W_b:
         label: Widerstandsmoment
         formula: circle_bending_modulus(d)
@@ -69,7 +70,7 @@ tasks:
     steps:
       L_10: {formula: 10^6*(C/F_r)^3}
       L_10h:
-        label: nominelle Lebensdauer in Stunden
+        label: Nominelle Lebensdauer in Stunden
         formula: L_10/shaft.n
         unit: h
         points: 3
@@ -78,3 +79,66 @@ tasks:
             says: Der Exponent 10/3 gilt für Rollenlager. Kugellager haben den Exponenten 3.
             points: 1
       lasts: {label: 'Reicht die Lebensdauer?', formula: L_10h >= L_erf, points: 1}
+
+  - id: short
+    title: Kurzfragen
+    steps:
+      d_pin:
+        text: >-
+          Ein Bolzen muss mindestens 13,2 mm dick sein.
+          Wählen Sie den kleinsten passenden Durchmesser aus 10, 12, 16 und 20 mm.
+        symbol: d
+        unit: mm
+        candidates: [10, 12, 16, 20]
+        rule: d_pin >= "13.2 mm"
+        accept: first
+        points: 1
+      fit:
+        text: Welche Welle ergibt in einer Bohrung H7 eine Übermaßpassung?
+        options: [f6, g6, h6, s6]
+        answer: s6
+        points: 2
+        reason:
+          - [Toleranzfeld über der Nulllinie, Buchstabe nach h, Welle größer als Bohrung]
+      axial:
+        text: Welche Lager können große Axialkräfte aufnehmen?
+        options: [Kegelrollenlager, Nadellager, Schrägkugellager]
+        answer: [Kegelrollenlager, Schrägkugellager]
+        points: 1
+      couplings:
+        text: Was leisten diese Kupplungen?
+        columns: [gleicht Versatz aus, ist schaltbar, begrenzt das Moment]
+        rows:
+          Bogenzahnkupplung: gleicht Versatz aus
+          Lamellenkupplung: [ist schaltbar, begrenzt das Moment]
+          Brechbolzenkupplung: begrenzt das Moment
+        points: 1.5
+      seals:
+        text: Ordnen Sie jeder Dichtstelle die passende Dichtung zu.
+        match:
+          ruhender Deckel: O-Ring
+          drehende Welle, Öl: Radialwellendichtring
+          langsame Welle, Fett: Filzring
+        points: 1.5
+      thread:
+        text: Wie lautet die Bezeichnung eines metrischen Regelgewindes mit 12 mm Nenndurchmesser?
+        designation: M12
+        points: 1
+      spring:
+        text: Zwei Federn mit den Federraten $a$ und $b$ liegen in Reihe. Wie groß ist die Gesamtrate?
+        label: $c$ =
+        expression: a*b/(a+b)
+        points: 1
+      joints:
+        text: Nennen Sie zwei formschlüssige Welle-Nabe-Verbindungen.
+        items: [Passfeder, [Keilwelle, Keilwellenprofil], Zahnwelle, [Polygonprofil, Polygonwelle]]
+        count: 2
+        wrong: [Pressverband]
+        points: 1
+      moment:
+        text: >-
+          Skizzieren Sie den Biegemomentenverlauf eines Trägers auf zwei Stützen,
+          den dazwischen eine Einzelkraft belastet.
+        room: 40 mm
+        checklist: [null an beiden Lagern, linear, Spitze unter der Kraft]
+        points: 1.5

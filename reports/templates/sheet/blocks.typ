@@ -56,7 +56,7 @@
       columns: column.first().len(), row-gutter: 1.7mm,
       align: (..if labelled { (left,) }, right, left), ..column.flatten(),
     ))
-    grid(columns: columns.len(), column-gutter: if labelled { 6mm } else { 9mm }, ..columns)
+    grid(columns: columns.len(), column-gutter: 9mm, ..columns)
   }
   let count = range(if labelled { 2 } else { 6 }, 1, step: -1).find(count => (
     measure(arranged(count)).width <= room
@@ -100,7 +100,7 @@
       if over > pitch { place(top + right, working(".working.2", inner-width - beside, over)) }
       place(bottom + right, answer)
     }))
-    if it.note != () { v(clear + 0.5mm) + align(right, caption(rich(it.note))) }
+    if it.note != () { v(clear + 0.5mm) + align(right, text(size: 9.5pt, rich(it.note))) }
   })
 }
 
@@ -117,10 +117,9 @@
 #let tick-table(it) = piece(above: clear, _ => context {
   let widest = calc.max(..it.rows.map(row => measure(rich(row.text)).width)) + 4mm
   let first = calc.max(calc.min(widest, 65mm, inner-width - it.columns.len() * 11mm), 20mm)
-  let width = calc.min((inner-width - first) / it.columns.len(), 32mm)
+  let width = calc.min((inner-width - first) / it.columns.len(), 42mm)
   let head(column) = {
-    set text(size: 9pt)
-    let body = rich(column.text)
+    let body = text(size: 9.5pt, rich(column.text))
     if width >= 17mm or measure(body).width < width - 2mm { return text(hyphenate: true, body) }
     rotate(-90deg, reflow: true, box(width: calc.min(measure(body).width + 1mm, 40mm), align(left, body)))
   }
@@ -128,7 +127,7 @@
     columns: (first,) + (width,) * it.columns.len(),
     inset: (x, y) => (x: if x == 0 { 0mm } else { 1mm }, y: if y == 0 { 2mm } else { 2.75mm }),
     align: (x, y) => (if x == 0 { left } else { center }) + (if y == 0 { bottom } else { horizon }),
-    stroke: (_, y) => (bottom: if y == 0 { 0.2mm + black } else { 0.1mm + luma(190) }),
+    stroke: (_, y) => (bottom: if y == 0 { 0.2mm + black } else if y < it.rows.len() { 0.1mm + luma(190) }),
     none, ..it.columns.map(head),
     ..it.rows.map(row => (
       rich(row.text), ..it.columns.map(column => tick(it.id, row.value + column.value)),
