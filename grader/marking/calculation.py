@@ -1,7 +1,7 @@
 """Judges the steps of a calculation in order, and says which must wait for an unread box."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from grader.decisions import Override
 from grader.evidence import Answer, Reading
@@ -16,7 +16,6 @@ from grader.marking.numbers import judge_number
 from grader.marking.own_values import NO_BOXES, Carried, Judgement, Working
 from grader.marking.verdicts import both_ticked, judge_verdict, parse_verdict
 from rubrics.model import ChoiceStep, NumberStep, VerdictStep
-from solutions.units import Unit
 
 NO_ANSWER = Answer(Reading.certain(""))
 
@@ -28,6 +27,7 @@ class Calculation:
     language: str
     answers: Mapping[str, Answer]
     overrides: Mapping[str, Override]
+    _ways: dict[tuple[str, str], list[Taken] | None] = field(default_factory=dict)
 
     def answer(self, key: str) -> Answer:
         return self.answers.get(key, NO_ANSWER)
@@ -47,22 +47,22 @@ class Calculation:
         self, working: Working, node: Node, text: str, hints: Hints | None = None
     ) -> Judgement:
         """What the step's box would earn if it said `text`."""
-        step, answer = node.step, self.answer(node.key)
+        step = node.step
         if is_blank(text):
             return Judgement(blank_mark(step, text, working.reference[node.key]))
         if isinstance(step, NumberStep):
-            if ways := self._ways(text, answer, step.unit, step.digits):
+            if ways := self.ways(node, text):
                 return judge_number(working, node, text, ways, hints)
         elif isinstance(step, ChoiceStep):
             if step.unit is None:
                 picks = designations(working, node, text)
             else:
-                picks = sizes(self._ways(text, answer, step.unit, 0) or [])
+                picks = sizes(self.ways(node, text) or [])
             if picks:
                 return judge_choice(working, node, text, picks)
         elif (said := parse_verdict(text)) is not None:
             return judge_verdict(working, node, text, said)
-        elif mark := both_ticked(step, text, answer, working.reference[node.key]):
+        elif mark := both_ticked(step, text, self.answer(node.key), working.reference[node.key]):
             return Judgement(mark)
         return Judgement(unparsed_mark(step, text, working.reference[node.key]))
 
@@ -76,24 +76,30 @@ class Calculation:
             entry = entry._replace(written=working.carry(node, entry.written.value, ()))
         elif working.has_unread and _may_change(node, mark):
             value, trail = entry.written
-            unread = working.trail_of(source.key for source in node.sources).unread
+            unread = working.trail_of(tuple(source.key for source in node.sources)).unread
             entry = entry._replace(written=Carried(value, trail._replace(undecided=unread)))
         working.enter(node.key, entry)
 
-    def _ways(self, text: str, answer: Answer, unit: Unit, digits: int) -> list[Taken] | None:
-        grouping = group_marks(self.language, answer.handwritten, answer.stored_as_number)
-        written = parse_number(text, grouping)
-        if written and answer.stored_as_number:
-            written = with_dropped_zeros(written, digits)
-        return ways_to_take(written, unit) if written else None
+    def ways(self, node: Node, text: str) -> list[Taken] | None:
+        """The ways to take `text` as a number in the step's box; None if it is no number."""
+        if (node.key, text) not in self._ways:
+            answer, step = self.answer(node.key), node.step
+            digits = step.digits if isinstance(step, NumberStep) else 0
+            grouping = group_marks(self.language, answer.handwritten, answer.stored_as_number)
+            written = parse_number(text, grouping)
+            if written and answer.stored_as_number:
+                written = with_dropped_zeros(written, digits)
+            ways = ways_to_take(written, node.unit, digits) if written and node.unit else None
+            self._ways[node.key, text] = ways
+        return self._ways[node.key, text]
 
 
 def waits_for(working: Working, node: Node, mark: Mark) -> frozenset[str]:
     """The unread boxes on which the points of `mark` depend; it took them for blank."""
     if not working.has_unread or not _may_change(node, mark):
         return NO_BOXES
-    trail = working.trail_of(source.key for source in node.sources)
-    if isinstance(node.step, VerdictStep) and node.step.follow_on == 1:
+    trail = working.trail_of(tuple(source.key for source in node.sources))
+    if isinstance(node.step, VerdictStep) and node.follows_in_full:
         return trail.unread
     return trail.unread | trail.undecided
 
@@ -105,5 +111,5 @@ def _may_change(node: Node, mark: Mark) -> bool:
     if isinstance(node.step, VerdictStep) or mark.unit is UnitVerdict.WRONG:
         return True
     if mark.status is Status.FOLLOW_ON:
-        return node.step.follow_on < 1
+        return not node.follows_in_full
     return mark.status is not Status.CORRECT

@@ -94,7 +94,6 @@ def _judge(working: Working, node: Node, text: str, pick: Pick) -> Judgement:
 
 def _grounds(working: Working, node: Node) -> Iterator[tuple[Values, Trail]]:
     yield working.reference, UNTOUCHED
-    yield working.values, working.trail_of(node.needs)
     mixtures = Mixtures(working, node, miscopies=True)
     for mixture in mixtures:
         mixed = mixtures.working(mixture)

@@ -5,19 +5,17 @@ judged again. They are also its witnesses: a supposition under which the next st
 follows loses weight, and one under which a wrong step comes right gains it.
 """
 
-import heapq
-from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Container, Mapping
 from fractions import Fraction
-from typing import NamedTuple
 
 from grader.evidence import Reading
 from grader.marking import odds
 from grader.marking.calculation import Calculation
 from grader.marking.graph import Node
-from grader.marking.model import Cause, Mark, Pending, Status
-from grader.marking.odds import Odds, odds_of, unlisted, weight_of
-from grader.marking.own_values import Judgement, Working
+from grader.marking.model import Cause, Mark, Origin, Pending, Status
+from grader.marking.odds import Chance, Odds, unlisted
+from grader.marking.own_values import Entry, Judgement, Working
+from rubrics.model import NumberStep
 
 DEFAULT_RISK = 0.02
 
@@ -30,9 +28,7 @@ FOLLOWS_UNLISTED = 0.02
 _NEGLIGIBLE = 0.02  # as a share of the risk allowed
 
 
-class _Supposition(NamedTuple):
-    weight: float
-    changes: dict[str, float]  # by step: the chance that its points differ if this is true
+Risks = dict[str, float]  # by step: the chance that its points are wrong because of one box
 
 
 class Doubts:
@@ -43,7 +39,7 @@ class Doubts:
         calculation: Calculation,
         working: Working,
         judgements: Mapping[str, Judgement],
-        waiting: Mapping[str, object],
+        waiting: Container[str],
         allowed: float,
     ) -> None:
         self._calculation = calculation
@@ -51,143 +47,141 @@ class Doubts:
         self._judgements = judgements
         self._waiting = waiting
         self._allowed = allowed
-        self._odds: dict[str, Odds] = {}
+        self._testimonies: dict[str, tuple[float, float]] = {}
 
-    def pending(self) -> dict[str, Pending]:
-        """The steps whose points are too likely to be wrong, with the boxes to blame."""
-        risks: defaultdict[str, dict[str, float]] = defaultdict(dict)
-        for box in self._judgements:
-            node = self._working.nodes[box]
-            if self._worth_weighing(node):
-                for step, risk in self._risks_from(node).items():
-                    risks[step][box] = risk
-        pending = {}
-        for step, by_box in risks.items():
-            if (risk := min(1.0, sum(by_box.values()))) > self._allowed:
-                least = min(self._allowed, max(by_box.values()))
-                boxes = tuple(box for box in by_box if by_box[box] >= least)
-                pending[step] = Pending(Cause.UNSURE_READING, boxes, risk=risk)
-        return pending
-
-    def _worth_weighing(self, node: Node) -> bool:
-        """A best reading that earns full points is rarely a misreading; this spares the work."""
-        confidence = self._calculation.answer(node.key).reading.confidence
-        best = self._judgements[node.key]
-        if confidence >= 1 or best.mark.points is None:
-            return False
-        if best.mark.points < node.step.points or any(
-            map(self._lost_points, self._witnesses(node))
+    def risks_from(self, node: Node) -> Risks:
+        judgement = self._judgements[node.key]
+        confidence, points = (
+            self._calculation.answer(node.key).reading.confidence,
+            judgement.mark.points,
+        )
+        if points is None:
+            return {}
+        later = self._working.followers(node)
+        witnesses = [each for each in later if self._is_witness(each)]
+        most_support = (
+            MOST_SUPPORT if any(self._speaks_against(node, each) for each in witnesses) else 1
+        )
+        box = Odds(self._calculation, self._working, node)
+        best = box.best(judgement)
+        negligible = best.weight * self._allowed * _NEGLIGIBLE
+        has_all = points == node.step.points
+        # A best reading that earns full points is rarely a misreading. This spares much work.
+        if (
+            has_all
+            and (1 - confidence) * odds.NEAR * most_support < best.weight * self._allowed / 2
         ):
-            return True
-        rival = max(odds.TO_THE_DIGIT * odds.BAD_UNIT, odds.BLANK)
-        weight = weight_of(node, best, self._working.follow(node).value)
-        return (1 - confidence) * rival > confidence * weight * self._allowed / 2
+            return {}
 
-    def _risks_from(self, node: Node) -> dict[str, float]:
-        base = self._odds_of(node)
-        best, *others = base.chances
-        negligible = base.total * self._allowed * _NEGLIGIBLE
-        may_gain = any(self._lost_points(witness) for witness in self._witnesses(node))
-        suppositions = [self._something_else(node, base.other)]
-        for weight, judgement in others:
-            changes = {node.key: float(judgement.mark.points != best.judgement.mark.points)}
-            if weight * (MOST_SUPPORT if may_gain else 1) > negligible:
-                weight *= self._suppose(node, judgement, changes)
-            suppositions.append(_Supposition(weight, changes))
-        total = best.weight + sum(supposition.weight for supposition in suppositions)
-        risks: defaultdict[str, float] = defaultdict(float)
-        for weight, changes in suppositions:
-            for step, chance in changes.items():
-                risks[step] += weight / total * chance
+        rivals = box.rivals(thorough_above=negligible / odds.ASIDE * 10)
+        if not has_all:
+            rivals.append(box.repaired(judgement))
+        changes: list[Risks] = []
+        weights = []
+        for rival in rivals:
+            changes.append({node.key: float(rival.points != points)})
+            moves = rival.value != best.value and rival.weight * most_support > negligible
+            support = self._suppose(node, rival, later, changes[-1]) if moves and witnesses else 1.0
+            weights.append(rival.weight * support)
+        changes.append({node.key: float(bool(points))})
+        weights.append(
+            box.something_else().weight * self._suppose_unlisted(node, witnesses, changes[-1])
+        )
+
+        total = best.weight + sum(weights)
+        risks: Risks = {}
+        for weight, changed in zip(weights, changes, strict=True):
+            for step, chance in changed.items():
+                risks[step] = risks.get(step, 0.0) + weight / total * chance
         return risks
 
-    def _suppose(self, node: Node, judgement: Judgement, changes: dict[str, float]) -> float:
-        """Judges later steps as if the box said this. Fills `changes`; gives their support."""
+    def _suppose(self, node: Node, rival: Chance, later: list[Node], changes: Risks) -> float:
+        """How much better later boxes fit if this one says `rival`. Notes what that `changes`."""
         working = self._working.copy()
-        self._calculation.hand_on(working, node, judgement)
+        if rival.value is None:
+            working.recompute(node)
+        else:
+            roots = () if rival.points == node.step.points else (node.key,)
+            working.enter(node.key, Entry(working.carry(node, rival.value, roots), rival.value))
         support = 1.0
-        for later in self._affected(working, node):
-            if not later.asked or later.key not in self._working.entries:
-                working.recompute(later, unread=later.key in working.trails[later.key].unread)
-                continue
-            again = self._calculation.settle(working, later)
-            if later.key in self._waiting:
-                continue
-            before, after = self._odds_of(later), odds_of(self._calculation, working, later, again)
-            points = self._judgements[later.key].mark.points
-            changes[later.key] = max(0.0, _differs(after, points) - _differs(before, points))
-            support *= after.total / before.total
-        return min(max(support, LEAST_SUPPORT), MOST_SUPPORT)
+        for each in later:
+            if each.key not in working.entries:
+                working.recompute(each)
+            elif self._is_witness(each):
+                if each.key not in self._testimonies:
+                    self._testimonies[each.key] = self._testimony(self._working, each)
+                (before, differed), (after, differs) = (
+                    self._testimonies[each.key],
+                    self._testimony(working, each),
+                )
+                changes[each.key] = max(0.0, differs - differed)
+                support *= after / before
+        return _bounded(support)
 
-    def _affected(self, working: Working, node: Node) -> Iterator[Node]:
-        """The steps with a changed source, in order. The caller updates each in `working`."""
-        queue, seen = [(node.order, node)], {node}
-        while queue:
-            _, current = heapq.heappop(queue)
-            if current is not node:
-                yield current
-            if _handed_on(working, current.key) != _handed_on(self._working, current.key):
-                for user in current.users:
-                    if user not in seen:
-                        seen.add(user)
-                        heapq.heappush(queue, (user.order, user))
+    def _testimony(self, working: Working, witness: Node) -> tuple[float, float]:
+        """How well its ink fits these values, and the chance that they give it other points."""
+        box, points = (
+            Odds(self._calculation, working, witness),
+            self._judgements[witness.key].mark.points,
+        )
+        chances = [*box.listed(), box.repaired(), box.something_else()]
+        total = sum(chance.weight for chance in chances)
+        return total, sum(chance.weight for chance in chances if chance.points != points) / total
 
-    def _something_else(self, node: Node, weight: float) -> _Supposition:
-        """The box holds a wrong value that the reader did not list."""
-        changes = {node.key: float(bool(self._judgements[node.key].mark.points))}
+    def _suppose_unlisted(self, node: Node, witnesses: list[Node], changes: Risks) -> float:
+        """The same for a wrong value that the reader did not list."""
         support = 1.0
-        for witness in self._witnesses(node):
-            if self._judgements[witness.key].mark.status is Status.WRONG:
-                follows = FOLLOWS_UNLISTED * odds.TO_THE_DIGIT if witness.is_number else 0.0
+        for witness in witnesses:
+            judgement = self._judgements[witness.key]
+            if not isinstance(witness.step, NumberStep):
+                continue
+            if judgement.mark.status is Status.WRONG:
+                follows = FOLLOWS_UNLISTED * odds.TO_THE_DIGIT
                 changes[witness.key] = follows / (1 + follows)
                 support *= 1 + follows
-            elif witness.is_number:
-                support *= self._support_lost(node, witness, changes)
-        return _Supposition(weight * min(max(support, LEAST_SUPPORT), MOST_SUPPORT), changes)
+            else:
+                still_follows = FOLLOWS_UNLISTED * odds.NEAR
+                if _follows_from(judgement.mark, node):
+                    changes[witness.key] = 1 / (1 + still_follows)
+                fit = Odds(self._calculation, self._working, witness).best(judgement).weight
+                support *= (1 + still_follows) / max(fit, 1 + still_follows)
+        return _bounded(support)
 
-    def _support_lost(self, node: Node, witness: Node, changes: dict[str, float]) -> float:
-        """A step that follows from this box's value would not follow from another."""
-        judgement = self._judgements[witness.key]
-        target = judgement.mark.reason.target
-        if not (target and any(own.step == node.key for own in target.own_values)):
-            return 1.0
-        still_follows = FOLLOWS_UNLISTED * odds.NEAR
-        changes[witness.key] = 1 / (1 + still_follows)
-        weight = weight_of(witness, judgement, self._working.follow(witness).value)
-        return min(1.0, (1 + still_follows) / weight)
+    def _is_witness(self, node: Node) -> bool:
+        return node.key in self._working.entries and node.key not in self._waiting
 
-    def _witnesses(self, node: Node) -> list[Node]:
-        """The nearest written steps that follow from `node`."""
-        found, unvisited, seen = [], [node], {node}
-        while unvisited:
-            for user in unvisited.pop().users:
-                if user not in seen:
-                    seen.add(user)
-                    if user.key not in self._working.entries:
-                        unvisited.append(user)
-                    elif user.key not in self._waiting:
-                        found.append(user)
-        return found
-
-    def _lost_points(self, node: Node) -> bool:
-        return self._judgements[node.key].mark.points != node.step.points
-
-    def _odds_of(self, node: Node) -> Odds:
-        if node.key not in self._odds:
-            best = self._judgements[node.key]
-            self._odds[node.key] = odds_of(self._calculation, self._working, node, best)
-        return self._odds[node.key]
+    def _speaks_against(self, node: Node, witness: Node) -> bool:
+        """Whether the later answer might fit another reading of `node` better."""
+        mark = self._judgements[witness.key].mark
+        if mark.status is Status.WRONG or mark.points != witness.step.points:
+            return True
+        return self._judgements[node.key].mark.status is Status.WRONG and not _follows_from(
+            mark, node
+        )
 
 
-def _handed_on(working: Working, key: str) -> tuple[object, ...]:
-    entry, trail = working.entries.get(key), working.trails[key]
-    others = [other.value for other in entry.others] if entry else None
-    return working.values[key], bool(trail.roots), bool(trail.own_values), trail.refusal, others
+def _follows_from(mark: Mark, node: Node) -> bool:
+    own_values = mark.reason.target.own_values if mark.reason.target else ()
+    return any(own.step == node.key and own.origin is not Origin.RECOMPUTED for own in own_values)
 
 
-def _differs(chances: Odds, points: Fraction | None) -> float:
-    differing = sum(weight for weight, each in chances.chances if each.mark.points != points)
-    return (differing + (chances.other if points else 0.0)) / chances.total
+def _bounded(support: float) -> float:
+    return min(max(support, LEAST_SUPPORT), MOST_SUPPORT)
+
+
+def too_risky(risks: Mapping[str, Risks], allowed: float) -> dict[str, Pending]:
+    """From the risks by box: the steps that must be pending, with the boxes to blame."""
+    by_step: dict[str, dict[str, float]] = {}
+    for box, caused in risks.items():
+        for step, risk in caused.items():
+            by_step.setdefault(step, {})[box] = risk
+    pending = {}
+    for step, by_box in by_step.items():
+        if (risk := min(1.0, sum(by_box.values()))) > allowed:
+            least = min(allowed, max(by_box.values()))
+            boxes = tuple(box for box in by_box if by_box[box] >= least)
+            pending[step] = Pending(Cause.UNSURE_READING, boxes, risk=risk)
+    return pending
 
 
 def risk_in_question(

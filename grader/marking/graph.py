@@ -1,8 +1,11 @@
 """Which steps follow from which. It comes from the formulas, by name, across tasks too."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from rubrics.model import ComputedStep, NumberStep, Rubric
+from rubrics.model import ChoiceStep, ComputedStep, NumberStep, Rubric, VerdictStep
+from solutions.formulas import Value, Values
+from solutions.units import Unit
 
 
 @dataclass(slots=True, eq=False)
@@ -11,15 +14,14 @@ class Node:
     key: str
     order: int
     asked: bool
-    needs: tuple[str, ...]  # the steps in its formula
+    unit: Unit | None
+    compute: Callable[[Values], Value]
+    follows_in_full: bool  # whether follow-on credit is all of its points
+    needs: tuple[str, ...]  # the steps in its formula, in order
     sources: tuple["Node", ...]  # those and the steps in its `also` and `mistakes`
     rests_on_asked: bool  # whether any step before it, however far back, is asked
     rests_on_fallback: bool
     users: list["Node"] = field(default_factory=list)  # the nodes that have it as a source
-
-    @property
-    def is_number(self) -> bool:
-        return isinstance(self.step, NumberStep)
 
     @property
     def fallback(self) -> float | None:
@@ -34,13 +36,16 @@ def build_graph(rubric: Rubric) -> dict[str, Node]:
         if isinstance(step, NumberStep):
             for formula in (*step.also, *(mistake.formula for mistake in step.mistakes)):
                 names += formula.names
-        needs = tuple(name for name in step.needs if name in nodes)
+        needs = tuple(sorted(nodes.keys() & step.needs, key=lambda name: nodes[name].order))
         sources = tuple(nodes[name] for name in dict.fromkeys(names) if name in nodes)
         node = nodes[step.key] = Node(
             step,
             step.key,
             order,
             step.asked,
+            None if isinstance(step, VerdictStep) else step.unit,
+            step.compute if isinstance(step, ChoiceStep) else step.formula.evaluate,
+            step.follow_on == 1,
             needs,
             sources,
             any(nodes[name].asked or nodes[name].rests_on_asked for name in needs),

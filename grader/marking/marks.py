@@ -56,7 +56,7 @@ def ruled(step: Step, mark: Mark, override: Override | None) -> Mark:
         status = mark.status if points == mark.points else status_for(points, step.points)
     else:
         return mark
-    reason = replace(mark.reason, rule=rule, pending=None, unit_penalty=ZERO, comment=comment)
+    reason = mark.reason._replace(rule=rule, pending=None, unit_penalty=ZERO, comment=comment)
     if status is Status.CORRECT:
-        reason = replace(reason, hint=None, refusal=None)
+        reason = reason._replace(hint=None, refusal=None)
     return replace(mark, status=status, points=points, reason=reason)

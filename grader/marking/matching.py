@@ -21,24 +21,27 @@ class Taken(NamedTuple):
     unit: Unit
     verdict: UnitVerdict
     spelling: str  # of the unit, as written
+    rounding: float  # how far a target that rounds to it may lie, in SI; 0 with too few digits
 
 
-def ways_to_take(written: Written, expected: Unit) -> list[Taken] | None:
+def ways_to_take(written: Written, expected: Unit, digits: int) -> list[Taken] | None:
     """The ways in which a number may count, the plainest first. None if its unit is no unit."""
     units = _units(written.unit, expected.text, expected.is_difference)
     if units is None:
         return None
-    return [
-        Taken(
-            figure.number * unit.factor + unit.offset,
-            figure,
-            unit,
-            UnitVerdict.OK if verdict is UnitVerdict.MISSING and not figure.number else verdict,
-            written.unit,
-        )
-        for unit, verdict in units
-        for figure in written.figures
-    ]
+    ways = []
+    for unit, verdict in units:
+        for figure in written.figures:
+            number, written_digits, place, open_zeros = figure
+            if written_digits < digits:
+                place = 0.0
+            elif open_zeros:
+                place *= 10 ** min(open_zeros, written_digits - digits)
+            needs_no_unit = not number and verdict is UnitVerdict.MISSING
+            judged = UnitVerdict.OK if needs_no_unit else verdict
+            value, rounding = number * unit.factor + unit.offset, place * unit.factor / 2
+            ways.append(Taken(value, figure, unit, judged, written.unit, rounding))
+    return ways
 
 
 @lru_cache(4096)  # by the unit's text, since hashing a Unit costs more than marking an answer
@@ -85,20 +88,15 @@ def matches(step: NumberStep, taken: Taken, target: float) -> Match | None:
     value, target = taken.value - zero, target - zero
     if step.either_sign:
         value, target = abs(value), abs(target)
-    gap = abs(value - target)
-    if gap <= _FLOAT_NOISE * (abs(target) + zero) or (
-        not value and is_zero(target + zero, step.unit)
-    ):
+    gap, size = abs(value - target), abs(target)
+    if gap <= _FLOAT_NOISE * (size + zero) or (not value and is_zero(target + zero, step.unit)):
         return Match.EXACT
     if step.exact:
         return None
-    if gap <= step.tolerance.width(target) * (1 + _FLOAT_NOISE):
+    gap *= 1 - _FLOAT_NOISE
+    if gap <= step.tolerance.relative * size or gap <= step.tolerance.absolute:
         return Match.TOLERANCE
-    figure = taken.figure
-    if figure.digits < step.digits:
-        return None
-    place = figure.place * 10 ** min(figure.open_zeros, figure.digits - step.digits)
-    return Match.ROUNDING if gap <= place * taken.unit.factor * (0.5 + _FLOAT_NOISE) else None
+    return Match.ROUNDING if gap <= taken.rounding else None
 
 
 def with_dropped_zeros(written: Written, digits: int) -> Written:

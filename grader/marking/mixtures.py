@@ -5,6 +5,7 @@ reach back only to the nearest written steps, which keeps a long chain as strict
 """
 
 from collections.abc import Iterator
+from functools import cached_property
 from itertools import combinations, islice
 
 from grader.marking.graph import Node
@@ -16,7 +17,6 @@ MOST_DEPARTURES = 3  # from the written values, in one mixture
 MOST_MIXTURES = 12
 
 Mixture = dict[str, Carried]  # what is taken in place of a step's value
-_Departure = tuple[str, Carried]
 
 
 class Mixtures:
@@ -25,25 +25,25 @@ class Mixtures:
     def __init__(self, working: Working, node: Node, miscopies: bool) -> None:
         self._working = working
         self._miscopies = miscopies
-        reached = set(node.sources)
-        unvisited = list(node.sources)
-        while unvisited:
-            source = unvisited.pop()
-            if source.key not in working.entries:
-                unvisited += (each for each in source.sources if each not in reached)
-                reached.update(source.sources)
-        self._reached = sorted(reached, key=lambda source: source.order)
+        self._reached = working.forerunners(node)
         self._between = [source for source in self._reached if source.key not in working.entries]
 
     def __iter__(self) -> Iterator[Mixture]:
-        unrounded = dict(self._unrounded())
-        if unrounded:
-            yield unrounded
-        for mixture in islice(self._combined(), MOST_MIXTURES):
+        for mixture in self.departures():
             yield mixture
-            if unrounded.keys() - mixture.keys():
-                yield unrounded | mixture
-        if len(unrounded) > 1:
+            yield from self.less_rounded(mixture)
+
+    def departures(self) -> Iterator[Mixture]:
+        """The written values themselves, then those with ever more of them replaced."""
+        yield {}
+        yield from islice(self._combined(), MOST_MIXTURES)
+
+    def less_rounded(self, mixture: Mixture) -> Iterator[Mixture]:
+        """The same with unrounded values: all of them, and for the written values also some."""
+        unrounded = self._unrounded
+        if unrounded.keys() - mixture.keys():
+            yield unrounded | mixture
+        if len(unrounded) > 1 and not mixture:
             for key in islice(unrounded, MOST_MIXTURES):
                 yield {key: unrounded[key]}
                 if len(unrounded) > 2:
@@ -51,12 +51,14 @@ class Mixtures:
 
     def values(self, mixture: Mixture) -> dict[str, Value] | None:
         """All values under a mixture; None if one of them is not finite."""
+        if not mixture:
+            return self._working.values
         values = self._working.values.copy()
         for key, carried in mixture.items():
             values[key] = carried.value
         for node in self._between:
             if node.key not in mixture:
-                value = attempt(node.step.compute, values)
+                value = attempt(node.compute, values)
                 if value is None:
                     return None
                 values[node.key] = value
@@ -64,6 +66,8 @@ class Mixtures:
 
     def working(self, mixture: Mixture) -> Working:
         """The same with the trail of every value, which costs more."""
+        if not mixture:
+            return self._working
         working = self._working.copy()
         for key, carried in mixture.items():
             working.values[key], working.trails[key] = carried
@@ -98,16 +102,19 @@ class Mixtures:
 
     def _other_paths(self, node: Node) -> Iterator[Carried]:
         for formula in node.step.also if isinstance(node.step, NumberStep) else ():
-            trail = self._working.trail_of(formula.names)
+            trail = self._working.trail_behind(formula)
             value = attempt(formula.evaluate, self._working.values)
             if value is not None and trail.finite:
                 own = OwnValue(node.key, value, Origin.RECOMPUTED, not trail.roots)
                 yield Carried(value, trail._replace(own_values=(*trail.own_values, own)))
 
-    def _unrounded(self) -> Iterator[_Departure]:
+    @cached_property
+    def _unrounded(self) -> Mixture:
+        unrounded = {}
         for node in self._reached:
             entry = self._working.entries.get(node.key)
             if entry and entry.unrounded != entry.written.value:
                 trail = entry.written.trail
                 own = OwnValue(node.key, entry.unrounded, Origin.UNROUNDED, not trail.roots)
-                yield node.key, Carried(entry.unrounded, Trail((own,), *trail[1:]))
+                unrounded[node.key] = Carried(entry.unrounded, Trail((own,), *trail[1:]))
+        return unrounded

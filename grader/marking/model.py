@@ -1,12 +1,14 @@
 """Marks, each with its whole reason as data. Reports only render what stands here.
 
 Numbers are SI floats, points are exact fractions, and steps are named by key (`task.step`).
+The parts that every mark has are named tuples, which take a third of the time to make.
 """
 
 from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 from fractions import Fraction
+from typing import NamedTuple
 
 from grader.evidence import Doubt
 
@@ -56,8 +58,7 @@ class Match(StrEnum):
     ROUNDING = "rounding"
 
 
-@dataclass(frozen=True, slots=True)
-class ReadAs:
+class ReadAs(NamedTuple):
     """How the written text was taken."""
 
     value: Value  # as it was judged: a number with a wrong unit counts in the step's unit
@@ -77,8 +78,7 @@ class Origin(StrEnum):
     FALLBACK = "fallback"
 
 
-@dataclass(frozen=True, slots=True)
-class OwnValue:
+class OwnValue(NamedTuple):
     """An earlier value that went into a target in place of the reference value."""
 
     step: str
@@ -102,8 +102,7 @@ class Refusal:
     value: Value | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class Target:
+class Target(NamedTuple):
     """A value that an answer was compared with, and how it comes about."""
 
     value: Value
@@ -178,8 +177,7 @@ class Pending:
     phrases: tuple[str, ...] = ()  # the words that the key could not settle
 
 
-@dataclass(frozen=True, slots=True)
-class Reason:
+class Reason(NamedTuple):
     rule: Rule
     reference: Value | None = None  # on this student's givens
     read_as: ReadAs | None = None

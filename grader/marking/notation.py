@@ -85,8 +85,8 @@ def parse_number(text: str, grouping: str) -> Written | None:
     """
     if plain := _PLAIN.fullmatch(text):  # most answers, at a third of the cost
         sign, whole, mark, decimals, unit = plain.groups("")
-        if len(decimals) != 3 or mark not in grouping:
-            return Written((_figure(sign, whole, decimals, 0),), unit)
+        if len(decimals) != 3 or mark not in grouping or whole == "0":
+            return Written((_figure(sign, whole, decimals),), unit)
     if len(text) > LONGEST_TEXT or (term := _last_term(text)) is None:
         return None
     found = _TERM.fullmatch(term) or _TERM.fullmatch(term.removeprefix("(").removesuffix(")"))
@@ -132,7 +132,7 @@ def _figures(found: re.Match[str], grouping: str) -> tuple[Figure, ...]:
         return figures
     if power:
         return ()  # the power may belong above or below the bar
-    divisors = [_figure("", *way, 0).number for way in _ways_to_read(found["below"], grouping)]
+    divisors = [_figure("", *way).number for way in _ways_to_read(found["below"], grouping)]
     whole = float(sign + (found["whole"] or "0"))
     return tuple(
         Figure(whole + figure.number / divisor, 0, 0.0, 0)
@@ -164,7 +164,7 @@ def _ways_to_read(figures: str, grouping: str) -> list[tuple[str, str]]:
     return ways
 
 
-def _figure(sign: str, whole: str, decimals: str, exponent: int) -> Figure:
+def _figure(sign: str, whole: str, decimals: str, exponent: int = 0) -> Figure:
     significant = (whole + decimals).lstrip("0")
     last = exponent - len(decimals)
     open_zeros = 0 if decimals else len(significant) - len(significant.rstrip("0"))

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from fractions import Fraction
+from itertools import islice
 from typing import NamedTuple
 
 from grader.marking.graph import Node
@@ -33,6 +34,7 @@ from grader.marking.own_values import (
 from rubrics.model import NumberStep
 from solutions.formulas import Formula, Values
 
+_ROUNDING_REACH = 0.15  # relative: how far from a target rounding can have led a student
 _ORDER = {Status.CORRECT: 0, Status.FOLLOW_ON: 1, Status.MISTAKE: 2}
 
 
@@ -58,9 +60,7 @@ class _Aim(NamedTuple):
             return Rule.MISTAKE
         if not self.trail.own_values:
             return Rule.REFERENCE if self.also is None else Rule.ALSO
-        if any(own.origin is Origin.FALLBACK for own in self.trail.own_values):
-            return Rule.OWN_VALUES if self.trail.roots else Rule.FALLBACK
-        return Rule.OWN_VALUES
+        return Rule.FALLBACK if self.trail.is_fallback else Rule.OWN_VALUES
 
     @property
     def target(self) -> Target:
@@ -81,28 +81,27 @@ def judge_number(
     step = node.step
     assert isinstance(step, NumberStep)
     due = working.follow(node)
-    reference = _Aim(float(working.reference[node.key]), step.formula, working.reference, UNTOUCHED)
-    own = reference
-    if due.trail.own_values and due.trail.refusal is None:
-        own = _Aim(float(due.value), step.formula, working.values, due.trail)
-    hit = _plain_hit(step, node, ways[0], reference, own) or _best_hit(step, node, ways, working)
+    hit = _plain_hit(step, node, ways[0], working, due) or _best_hit(step, node, ways, working)
     if hit:
         return _credit(step, node, text, ways, working, hit, due)
-    return _wrong(step, node, text, ways, working, own, due, hints)
+    return _wrong(step, node, text, ways, working, due, hints)
 
 
 def _plain_hit(
-    step: NumberStep, node: Node, taken: Taken, reference: _Aim, own: _Aim
+    step: NumberStep, node: Node, taken: Taken, working: Working, due: Carried
 ) -> _Hit | None:
     """Most answers end here, where no search could find them a better mark."""
     if taken.verdict is not UnitVerdict.OK:
         return None
-    if match := matches(step, taken, reference.value):
-        return _Hit(taken, reference, match)
-    if own.trail.roots and (step.also or node.rests_on_fallback or step.follow_on != 1):
+    reference = float(working.reference[node.key])
+    if match := matches(step, taken, reference):
+        return _Hit(taken, _Aim(reference, step.formula, working.reference, UNTOUCHED), match)
+    value, trail = float(due.value), due.trail
+    may_do_better = step.also or node.rests_on_fallback or not node.follows_in_full
+    if trail.refusal or (trail.roots and may_do_better):
         return None
-    match = matches(step, taken, own.value)
-    return _Hit(taken, own, match) if match else None
+    match = matches(step, taken, value)
+    return _Hit(taken, _Aim(value, step.formula, working.values, trail), match) if match else None
 
 
 def _best_hit(step: NumberStep, node: Node, ways: list[Taken], working: Working) -> _Hit | None:
@@ -118,7 +117,7 @@ def _best_hit(step: NumberStep, node: Node, ways: list[Taken], working: Working)
     found = [hit for hit in hits if hit]
     if len(found) < 2:
         return found[0] if found else None
-    return min(found, key=lambda hit: (-_points(step, hit)[0], _rank(step, hit.aim)))
+    return min(found, key=lambda hit: (-_points(step, node, hit)[0], _rank(step, hit.aim)))
 
 
 def _rank(step: NumberStep, aim: _Aim) -> tuple[int, Fraction]:
@@ -126,38 +125,40 @@ def _rank(step: NumberStep, aim: _Aim) -> tuple[int, Fraction]:
 
 
 def _aims(step: NumberStep, node: Node, ways: list[Taken], working: Working) -> Iterator[_Aim]:
-    """Every target that the answer matches and from which credit may come."""
+    """The targets on the reference values, and those on the student's that the answer matches."""
     formulas: list[tuple[Formula, int | None, int | None]] = [(step.formula, None, None)]
     formulas += ((formula, index, None) for index, formula in enumerate(step.also))
     formulas += ((each.formula, None, index) for index, each in enumerate(step.mistakes))
 
-    def matched(values: Values) -> Iterator[_Aim]:
+    def aims_on(values: Values | None) -> Iterator[_Aim]:
         for formula, also, mistake in formulas:
-            value = attempt(formula.evaluate, values)
-            if value is not None:
-                for taken in ways:
-                    if matches(step, taken, float(value)):
-                        yield _Aim(float(value), formula, values, UNTOUCHED, also, mistake)
-                        break
+            if values is not None and (value := attempt(formula.evaluate, values)) is not None:
+                yield _Aim(float(value), formula, values, UNTOUCHED, also, mistake)
 
-    yield from matched(working.reference)
-    if not node.sources:
-        return
-    mixtures = Mixtures(working, node, miscopies=True)
-    as_written: Mixture = {}
-    for mixture in (as_written, *mixtures):
-        values = mixtures.values(mixture) if mixture else working.values
-        for aim in matched(values) if values else ():
-            trail = (mixtures.working(mixture) if mixture else working).trail_of(aim.formula.names)
+    def credited(aim: _Aim, mixture: Mixture) -> Iterator[_Aim]:
+        if any(matches(step, taken, aim.value) for taken in ways):
+            trail = mixtures.working(mixture).trail_behind(aim.formula)
             if trail.refusal is None:
                 yield aim._replace(trail=trail)
 
+    yield from aims_on(working.reference)
+    mixtures = Mixtures(working, node, miscopies=True)
+    for departure in mixtures.departures() if node.sources else ():
+        near = False
+        for aim in aims_on(mixtures.values(departure)):
+            yield from credited(aim, departure)
+            near = near or any(_distance(way.value, aim.value) < _ROUNDING_REACH for way in ways)
+        # A difference of near-equal values magnifies rounding freely, so one is always tried.
+        for mixture in islice(mixtures.less_rounded(departure), None if near else not departure):
+            for aim in aims_on(mixtures.values(mixture)):
+                yield from credited(aim, mixture)
 
-def _points(step: NumberStep, hit: _Hit) -> tuple[Fraction, Fraction]:
+
+def _points(step: NumberStep, node: Node, hit: _Hit) -> tuple[Fraction, Fraction]:
     """What the answer gets, and what its unit cost."""
     if hit.aim.mistake is not None:
         earned = step.mistakes[hit.aim.mistake].points
-    elif hit.aim.trail.roots and step.follow_on != 1:
+    elif hit.aim.trail.roots and not node.follows_in_full:
         earned = step.points * step.follow_on
     else:
         earned = step.points
@@ -178,7 +179,7 @@ def _credit(
 ) -> Judgement:
     taken, aim, match = hit
     status = aim.status
-    points, penalty = _points(step, hit)
+    points, penalty = _points(step, node, hit)
     roots = aim.trail.roots
     reason = Reason(
         aim.rule,
@@ -219,11 +220,14 @@ def _wrong(
     text: str,
     ways: list[Taken],
     working: Working,
-    own: _Aim,
     due: Carried,
     hints: Hints | None,
 ) -> Judgement:
     """With no match to say how it was meant, the answer counts as it comes nearest."""
+    reference = float(working.reference[node.key])
+    own = _Aim(float(due.value), step.formula, working.values, due.trail)
+    if due.trail.refusal:
+        own = _Aim(reference, step.formula, working.reference, UNTOUCHED)
     taken = nearest = ways[0]
     if len(ways) > 1:
         by_distance = sorted(ways, key=lambda way: _distance(way.value, own.value))
@@ -235,12 +239,11 @@ def _wrong(
         for way in ways
         if way is not taken and (way is nearest or way.unit is taken.unit)
     )
-    reference = working.reference[node.key]
     hint = None
     if hints:
         hint = hints.explain(step, taken, own.value, own.values)
         if hint is None and own.trail.roots:
-            hint = hints.explain(step, taken, float(reference), working.reference)
+            hint = hints.explain(step, taken, reference, working.reference)
     reason = Reason(
         Rule.NO_MATCH,
         reference,

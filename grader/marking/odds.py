@@ -9,17 +9,19 @@ is asked: the mark is always that of the reader's best reading.
 import math
 import re
 from collections.abc import Iterator
+from fractions import Fraction
 from typing import NamedTuple
 
 from rapidfuzz.distance import Levenshtein
 
-from grader.evidence import Reading
+from grader.evidence import Alternative, Reading
 from grader.marking.calculation import Calculation
 from grader.marking.graph import Node
+from grader.marking.marks import ZERO
 from grader.marking.matching import Taken, matches
 from grader.marking.model import Status, UnitVerdict, Value
-from grader.marking.own_values import Judgement, Working
-from rubrics.model import ChoiceStep, NumberStep, VerdictStep
+from grader.marking.own_values import UNTOUCHED, Carried, Judgement, Working
+from rubrics.model import NumberStep, VerdictStep
 
 # How much likelier students are to write a text than a wrong number that looks much the same.
 TO_THE_DIGIT = 200.0  # what follows from their values, rounded
@@ -39,19 +41,11 @@ OVERCONFIDENCE = 1e-4  # added to what the reader leaves unlisted
 
 
 class Chance(NamedTuple):
-    weight: float
-    judgement: Judgement
+    """One thing that a box may say."""
 
-
-class Odds(NamedTuple):
-    """The best reading first. Weights are proportional to probabilities."""
-
-    chances: list[Chance]
-    other: float  # of some wrong text that is not listed
-
-    @property
-    def total(self) -> float:
-        return sum(chance.weight for chance in self.chances) + self.other
+    weight: float  # proportional to its probability
+    points: Fraction | None
+    value: Value | None  # None if it is blank or no value
 
 
 def unlisted(reading: Reading) -> float:
@@ -60,58 +54,88 @@ def unlisted(reading: Reading) -> float:
     return max(0.0, 1 - sum(each.probability for each in reading.alternatives)) + OVERCONFIDENCE
 
 
-def odds_of(calculation: Calculation, working: Working, node: Node, best: Judgement) -> Odds:
-    reading = calculation.answer(node.key).reading
-    due = working.follow(node)
-    target = working.reference[node.key] if due.trail.refusal else due.value
-    chances = [Chance(reading.confidence * weight_of(node, best, target), best)]
-    for alternative in reading.alternatives[1:]:
-        judgement = calculation.judge(working, node, alternative.text)
-        chances.append(
-            Chance(alternative.probability * weight_of(node, judgement, target), judgement)
-        )
-    other = unlisted(reading)
-    if other and best.mark.status is not Status.PENDING and best.mark.points != node.step.points:
-        repaired = calculation.judge(working, node, _spelt(node, target))
-        share = _share_of_unlisted(node, best, target)
-        chances.append(Chance(other * share * weight_of(node, repaired, target), repaired))
-    return Odds(chances, other)
+class Odds:
+    """Of one box, on the earlier values in `working`."""
+
+    def __init__(self, calculation: Calculation, working: Working, node: Node) -> None:
+        self._calculation, self._working, self._node = calculation, working, node
+        self._reading = calculation.answer(node.key).reading
+        self._reference = working.reference[node.key]
+        due = working.follow(node)
+        self._due = Carried(self._reference, UNTOUCHED) if due.trail.refusal else due
+
+    def best(self, judgement: Judgement) -> Chance:
+        return self._judged(self._reading.confidence, judgement)
+
+    def rivals(self, thorough_above: float) -> list[Chance]:
+        """The other readings. Unlikely ones are only held against the two plain targets."""
+        return [self._weighed(each, thorough_above) for each in self._reading.alternatives[1:]]
+
+    def listed(self) -> list[Chance]:
+        return [self._weighed(each, 1.0) for each in self._reading.alternatives]
+
+    def repaired(self, best: Judgement | None = None) -> Chance:
+        """The box says just what follows, in a spelling that the reader did not list."""
+        node, value = self._node, self._due.value
+        if isinstance(node.step, NumberStep):
+            weight = TO_THE_DIGIT * _share_of_unlisted(node.step, best, float(value))
+        else:
+            right = RIGHT_VERDICT if isinstance(node.step, VerdictStep) else RIGHT_CHOICE
+            weight = right * UNLISTED_SHARE_OF_FEW
+        return Chance(unlisted(self._reading) * weight, self._points_if_it_follows(), value)
+
+    def something_else(self) -> Chance:
+        return Chance(unlisted(self._reading), ZERO, None)
+
+    def _weighed(self, alternative: Alternative, thorough_above: float) -> Chance:
+        text, probability, step = alternative.text, alternative.probability, self._node.step
+        ways = self._calculation.ways(self._node, text) if isinstance(step, NumberStep) else None
+        if isinstance(step, NumberStep) and ways:
+            weight, points, taken = max(self._plainly(step, way) for way in ways)
+            if points or probability <= thorough_above:
+                return Chance(probability * weight, points, taken)
+        return self._judged(probability, self._calculation.judge(self._working, self._node, text))
+
+    def _plainly(self, step: NumberStep, taken: Taken) -> tuple[float, Fraction, float]:
+        due = float(self._due.value)
+        follows = matches(step, taken, due)
+        if matches(step, taken, float(self._reference)):
+            points = step.points
+        elif follows:
+            points = self._points_if_it_follows()
+        else:
+            return 1.0 if taken.verdict is UnitVerdict.OK else BAD_UNIT, ZERO, taken.value
+        to_the_digit = abs(abs(taken.value) - abs(due)) <= taken.figure.place * taken.unit.factor
+        weight = ASIDE if not follows else TO_THE_DIGIT if to_the_digit else NEAR
+        if taken.verdict is UnitVerdict.OK:
+            return weight, points, taken.value
+        return weight * BAD_UNIT, points * (1 - step.unit_penalty), taken.value
+
+    def _judged(self, probability: float, judgement: Judgement) -> Chance:
+        mark, entry, taken = judgement
+        step = self._node.step
+        if entry is None:
+            weight = BLANK if mark.status is Status.BLANK else NOT_A_NUMBER
+            return Chance(probability * weight, mark.points, None)
+        if isinstance(step, VerdictStep):
+            weight = RIGHT_VERDICT if entry.written.value == self._due.value else 1.0
+        else:
+            weight = 1.0 if mark.status is Status.WRONG else ASIDE if taken else RIGHT_CHOICE
+            weight *= 1.0 if mark.unit is UnitVerdict.OK else BAD_UNIT
+        if isinstance(step, NumberStep) and taken:
+            weight = max(weight, self._plainly(step, taken)[0])
+        return Chance(probability * weight, mark.points, entry.written.value)
+
+    def _points_if_it_follows(self) -> Fraction:
+        step = self._node.step
+        in_full = self._node.follows_in_full or not self._due.trail.roots
+        return step.points if in_full else step.points * step.follow_on
 
 
-def weight_of(node: Node, judgement: Judgement, target: Value) -> float:
-    mark, entry, taken = judgement
-    step = node.step
-    if entry is None:
-        return BLANK if mark.status is Status.BLANK else NOT_A_NUMBER
-    if isinstance(step, VerdictStep):
-        return RIGHT_VERDICT if entry.written.value == target else 1.0
-    if mark.status is Status.WRONG:
-        weight = 1.0
-    elif isinstance(step, ChoiceStep) or taken is None:
-        weight = RIGHT_CHOICE
-    elif not matches(step, taken, float(target)):
-        weight = ASIDE
-    else:
-        gap = min(abs(abs(taken.value) - abs(float(each))) for each in (target, entry.unrounded))
-        weight = TO_THE_DIGIT if gap <= taken.figure.place * taken.unit.factor else NEAR
-    return weight if mark.unit is UnitVerdict.OK else weight * BAD_UNIT
-
-
-def _spelt(node: Node, target: Value) -> str:
-    step = node.step
-    if isinstance(step, VerdictStep):
-        return "yes" if target else "no"
-    if step.unit is None:
-        return str(target)
-    return f"{step.unit.from_si(float(target)):.11e} {step.unit.text}"
-
-
-def _share_of_unlisted(node: Node, best: Judgement, target: Value) -> float:
-    if not isinstance(node.step, NumberStep):
-        return UNLISTED_SHARE_OF_FEW
-    if best.taken is None:
+def _share_of_unlisted(step: NumberStep, best: Judgement | None, target: float) -> float:
+    if best is None or best.taken is None:
         return UNLISTED_SHARE[2]  # a box read as blank says nothing about what it might hold
-    edits = _edits(node.step, best.mark.text, best.taken, float(target))
+    edits = _edits(step, best.mark.text, best.taken, target)
     return UNLISTED_SHARE[min(edits, len(UNLISTED_SHARE) - 1)]
 
 

@@ -2,14 +2,16 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from operator import attrgetter
 from typing import NamedTuple
 
 from grader.marking.graph import Node
 from grader.marking.matching import Taken, is_zero
 from grader.marking.model import Limit, Mark, Origin, OwnValue, Refusal, Value
-from rubrics.model import NumberStep, VerdictStep
+from rubrics.model import NumberStep
 from solutions.errors import OutOfRangeError
-from solutions.formulas import Values
+from solutions.formulas import Formula, Values
+from solutions.units import Unit
 
 NO_BOXES: frozenset[str] = frozenset()
 
@@ -23,6 +25,11 @@ class Trail(NamedTuple):
     finite: bool = True
     unread: frozenset[str] = NO_BOXES  # boxes behind it whose value nobody knows yet
     undecided: frozenset[str] = NO_BOXES  # unread boxes on which the marks behind it depend
+
+    @property
+    def is_fallback(self) -> bool:
+        """Whether it rests on a printed fallback value, and on no error."""
+        return not self.roots and any(own.origin is Origin.FALLBACK for own in self.own_values)
 
 
 UNTOUCHED = Trail()
@@ -84,14 +91,14 @@ class Working:
             trail = trail._replace(unread=trail.unread | {key})
         self.entries.pop(key, None)
         self.values[key], self.trails[key] = value, trail
-        unrounded = attempt(node.step.compute, self.unrounded) if trail.own_values else None
+        unrounded = attempt(node.compute, self.unrounded) if trail.own_values else None
         self.unrounded[key] = value if unrounded is None else unrounded
 
     def follow(self, node: Node) -> Carried:
         """What the step gives on the student's values; the reference if nothing finite."""
         trail = self.trail_of(node.needs)
         if trail.own_values and trail.finite:
-            value = attempt(node.step.compute, self.values)
+            value = attempt(node.compute, self.values)
             if value is not None:
                 return Carried(value, trail)
             refusal = trail.refusal or Refusal(Limit.NOT_FINITE, node.key)
@@ -115,36 +122,56 @@ class Working:
         origin: Origin = Origin.WRITTEN,
     ) -> Carried:
         """A value that the student put down. One that is not correct has roots, and limits."""
-        refusal = (self._zero(node, value) or _implausible(node, value)) if roots else None
+        refusal = None
+        if roots and node.unit:
+            refusal = self._zero(node, node.unit, value) or _implausible(node, value)
         own = OwnValue(node.key, value, origin, not roots)
         return Carried(value, Trail((own,), roots, refusal))
 
-    def trail_of(self, names: Iterable[str]) -> Trail:
-        trail = UNTOUCHED
-        for name in names:
-            other = self.trails.get(name, UNTOUCHED)
-            if other is not UNTOUCHED:
-                trail = other if trail is UNTOUCHED else self._joined(trail, other)
-        return trail
+    def followers(self, node: Node) -> list[Node]:
+        """The steps that take its value, up to and including the nearest written ones."""
+        return self._up_to_written(node, attrgetter("users"))
 
-    def _joined(self, one: Trail, other: Trail) -> Trail:
-        nodes = self.nodes
-        own_values = {nodes[own.step].order: own for own in one.own_values + other.own_values}
-        roots = one.roots or other.roots
-        if other.roots and other.roots != roots:
-            roots = tuple(sorted({*roots, *other.roots}, key=lambda key: nodes[key].order))
-        return Trail(
-            tuple(map(own_values.__getitem__, sorted(own_values))),
-            roots,
-            one.refusal or other.refusal,
-            one.finite and other.finite,
-            one.unread | other.unread,
-            one.undecided | other.undecided,
-        )
+    def forerunners(self, node: Node) -> list[Node]:
+        """The steps whose values it takes, back to and including the nearest written ones."""
+        return self._up_to_written(node, attrgetter("sources"))
 
-    def _zero(self, node: Node, value: Value) -> Refusal | None:
-        unit = None if isinstance(node.step, VerdictStep) else node.step.unit
-        if unit is None or value != unit.offset or is_zero(float(self.reference[node.key]), unit):
+    def _up_to_written(self, start: Node, links: Callable[[Node], Iterable[Node]]) -> list[Node]:
+        found, unvisited = set(links(start)), list(links(start))
+        while unvisited:
+            if (node := unvisited.pop()).key not in self.entries:
+                unvisited += (linked for linked in links(node) if linked not in found)
+                found.update(links(node))
+        return sorted(found, key=attrgetter("order"))
+
+    def trail_of(self, steps: tuple[str, ...]) -> Trail:
+        """What stands behind these steps together. They come in order."""
+        if len(steps) == 1:
+            return self.trails[steps[0]]
+        own_values, roots, refusal, finite, unread, undecided = UNTOUCHED
+        in_order = True
+        for step in steps:
+            trail = self.trails[step]
+            own_values += trail.own_values
+            in_order = in_order and len(trail.own_values) < 2
+            if trail.roots and trail.roots != roots:
+                roots = self._united(roots, trail.roots) if roots else trail.roots
+            refusal, finite = refusal or trail.refusal, finite and trail.finite
+            if self.has_unread:
+                unread, undecided = unread | trail.unread, undecided | trail.undecided
+        if not in_order:
+            by_order = {self.nodes[own.step].order: own for own in own_values}
+            own_values = tuple(by_order[order] for order in sorted(by_order))
+        return Trail(own_values, roots, refusal, finite, unread, undecided)
+
+    def trail_behind(self, formula: Formula) -> Trail:
+        return self.trail_of(self._united(self.nodes.keys() & formula.names, ()))
+
+    def _united(self, steps: Iterable[str], others: Iterable[str]) -> tuple[str, ...]:
+        return tuple(sorted({*steps, *others}, key=lambda step: self.nodes[step].order))
+
+    def _zero(self, node: Node, unit: Unit, value: Value) -> Refusal | None:
+        if value != unit.offset or is_zero(float(self.reference[node.key]), unit):
             return None
         return Refusal(Limit.ZERO, node.key, value)
 

@@ -53,7 +53,7 @@ def _charged_once(marks: list[Mark]) -> list[Mark]:
 
 def _refunded(mark: Mark) -> Mark:
     points = (mark.points or ZERO) + mark.reason.unit_penalty
-    return replace(mark, points=points, reason=replace(mark.reason, unit_penalty=ZERO))
+    return replace(mark, points=points, reason=mark.reason._replace(unit_penalty=ZERO))
 
 
 def _total(points: Iterable[Fraction]) -> Fraction:

@@ -117,7 +117,7 @@ def _by_hand(
 
 def _checked(step: Question, key: Key, text: str, checklist: Checklist) -> Mark:
     mark = key_mark(step, key, text, dict.fromkeys(checklist.items, ""), Rule.CHECKLIST)
-    return replace(mark, reason=replace(mark.reason, comment=checklist.comment))
+    return replace(mark, reason=mark.reason._replace(comment=checklist.comment))
 
 
 def _with_reason(step: OptionsStep, ticks: Mark, reason: Mark) -> Mark:
@@ -126,9 +126,9 @@ def _with_reason(step: OptionsStep, ticks: Mark, reason: Mark) -> Mark:
     if ticks.status is Status.BLANK and reason.status is Status.BLANK:
         return blank_mark(step, ticks.text)
     rule = Rule.CHECKLIST if reason.decided else Rule.KEY
-    both = replace(reason.reason, rule=rule, ticks=ticks.reason.ticks)
+    both = reason.reason._replace(rule=rule, ticks=ticks.reason.ticks)
     if pending := ticks.reason.pending or reason.reason.pending:
-        both = replace(both, rule=Rule.UNDECIDED, pending=pending)
+        both = both._replace(rule=Rule.UNDECIDED, pending=pending)
         return replace(pending_mark(step, text, pending), reason=both)
     points = (ticks.points or ZERO) + (reason.points or ZERO)
     return plain_mark(step, text, status_for(points, step.points), points, both)

@@ -10,7 +10,6 @@ from grader.marking.mixtures import Mixtures
 from grader.marking.model import (
     Cause,
     Mark,
-    Origin,
     Pending,
     ReadAs,
     Reason,
@@ -67,7 +66,7 @@ def judge_verdict(working: Working, node: Node, text: str, said: bool) -> Judgem
         status, rule = Status.WRONG, Rule.GUESS
     else:
         status, rule = Status.WRONG, Rule.AGAINST_OWN_VALUES
-        for mixed, (verdict, behind) in _own_verdicts(working, node, due):
+        for mixed, (verdict, behind) in _own_verdicts(working, node):
             if verdict != said:
                 continue
             if said != reference and behind.refusal:
@@ -75,7 +74,7 @@ def judge_verdict(working: Working, node: Node, text: str, said: bool) -> Judgem
                 continue
             grounds, trail, refusal = mixed, behind, None
             rule = Rule.OWN_VALUES if trail.own_values and trail.finite else Rule.REFERENCE
-            if not trail.roots and any(own.origin is Origin.FALLBACK for own in trail.own_values):
+            if trail.is_fallback:
                 rule = Rule.FALLBACK
             correct = said == reference or rule is Rule.FALLBACK
             status = Status.CORRECT if correct else Status.FOLLOW_ON
@@ -104,12 +103,11 @@ def judge_verdict(working: Working, node: Node, text: str, said: bool) -> Judgem
     return Judgement(plain_mark(step, text, status, points, reason), entry)
 
 
-def _own_verdicts(working: Working, node: Node, due: Carried) -> Iterator[tuple[Working, Carried]]:
+def _own_verdicts(working: Working, node: Node) -> Iterator[tuple[Working, Carried]]:
     """Miscopies do not count here: with them either verdict would be right."""
-    yield working, due
     mixtures = Mixtures(working, node, miscopies=False)
     for mixture in mixtures:
         mixed = mixtures.working(mixture)
         verdict = mixed.follow(node)
-        if verdict.trail.finite:
+        if verdict.trail.finite or not mixture:
             yield mixed, verdict

@@ -74,10 +74,10 @@ def judge_words(step: rubric.Step, key: rubric.Key, box: str, text: str) -> Mark
         cause = Cause.NEGATION if negated else _kind_of_miss(left, key)
         pending = Pending(cause, (box,), phrases=tuple(phrases[index] for index in sorted(unclear)))
         held = pending_mark(step, text, pending)
-        return replace(held, reason=replace(held.reason, items=mark.reason.items))
+        return replace(held, reason=held.reason._replace(items=mark.reason.items))
     meanings = (each.spelling.meaning for each in clear)
     remarks = (term.says for term in meanings if isinstance(term, rubric.WrongTerm) and term.says)
-    return replace(mark, reason=replace(mark.reason, remarks=tuple(dict.fromkeys(remarks))))
+    return replace(mark, reason=mark.reason._replace(remarks=tuple(dict.fromkeys(remarks))))
 
 
 def key_mark(
