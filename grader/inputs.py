@@ -10,6 +10,7 @@ from grader.assembly.notices import some_of
 from grader.exam import Exam
 from grader.intake.batch import take_in_scans
 from grader.intake.sources import Kind, Source, gather
+from grader.own_paper.grouping import group_new_pages
 from grader.progress import Progress, no_progress
 from grader.roster import read_roster
 from grader.typed.tables import read_typed_table
@@ -69,6 +70,7 @@ def _take_in_scans(
     except InputError as error:
         taken.failures.append(str(error))
         return
+    group_new_pages(exam.store)
     taken.pages, taken.known_files = intake.added, intake.known_files
     taken.notices += intake.notices
     taken.failures += [failure.message for failure in intake.failures]

@@ -7,6 +7,7 @@ from enum import StrEnum
 Rect = tuple[float, float, float, float]  # x, y, width, height in millimetres from the top left
 
 STUDENT_BOX = "student"
+UNGROUPED = 0  # the sheet of a page that bears no code, until the order of the pile gives it one
 
 
 class BoxKind(StrEnum):
@@ -62,6 +63,11 @@ class Printing:
     exam: str  # the exam's part of every page code
     sheets: Mapping[int, Sheet]  # by number
     settings: Mapping[str, str] = field(default_factory=dict)  # how more sheets must be printed
+
+    @property
+    def has_codes(self) -> bool:
+        """False for a pile that was written on the lecturer's paper as it was."""
+        return self.settings.get("codes") != "none"
 
     def layout(self, sheet: int, page: int) -> PageLayout | None:
         pages = self.sheets[sheet].pages if sheet in self.sheets else ()

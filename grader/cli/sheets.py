@@ -15,6 +15,7 @@ from grader.cli.common import (
     say,
     warn,
 )
+from solutions.errors import InputError
 
 if TYPE_CHECKING:
     from grader.sheets.printer import Printed
@@ -44,6 +45,19 @@ def sheets(
     start_over: Annotated[
         bool, typer.Option("--start-over", help="Give up the sheets made so far.")
     ] = False,
+    own_pdf: Annotated[
+        Path | None,
+        typer.Option("--from", metavar="PDF", help="Use your own blank exam as the paper."),
+    ] = None,
+    shrink: Annotated[
+        bool, typer.Option("--shrink", help="With --from: shrink its pages to clear the marks.")
+    ] = False,
+    cover: Annotated[
+        bool, typer.Option("--cover", help="With --from: put a cover in front of it.")
+    ] = False,
+    no_codes: Annotated[
+        bool, typer.Option("--no-codes", help="With --from: the exam is already written on it.")
+    ] = False,
     work: WorkOption = None,
 ) -> None:
     """Make the sheets to print: sheets.pdf and layout.json."""
@@ -51,18 +65,30 @@ def sheets(
     from grader.roster import read_roster
     from grader.sheets.printer import PrintOrder, print_sheets
 
+    if own_pdf is None and (shrink or cover or no_codes):
+        raise InputError("--shrink, --cover and --no-codes are for your own paper. Add --from PDF.")
     listed = read_roster(roster) if roster else []
     order = PrintOrder(students or 0, listed, paper and paper.value, two_sided or None, start_over)
     with Exam.open(rubric, work) as exam, progress_bar("Making sheets") as progress:
-        printed = print_sheets(exam.rubric, exam.store, order, progress)
+        if own_pdf is None:
+            printed = print_sheets(exam.rubric, exam.store, order, progress)
+        else:
+            from grader.own_paper.printer import OwnPaper, print_own_paper
+
+            own = OwnPaper(own_pdf, shrink, cover, codes=not no_codes)
+            printed = print_own_paper(exam.rubric, exam.store, order, own, progress)
     for notice in printed.notices:
         warn(notice)
-    _describe(printed)
-    sides = "two-sided" if printed.two_sided else "one-sided"
-    next_step(
-        f"print {printed.added_pdf or printed.pdf} {sides}, each sheet once. After the exam, scan "
-        f"the pile and run: {command_line('grade', rubric, work)} SCANS"
-    )
+    if no_codes:
+        say(f"The blank exam is registered. Pages: {len(printed.printing.sheets[1].pages)}.")
+        todo = "Scan the pile in order, each student's cover first,"
+    else:
+        _describe(printed)
+        sides = "two-sided" if printed.two_sided else "one-sided"
+        todo = f"Print {printed.added_pdf or printed.pdf} {sides}. After the exam, scan the pile"
+    if own_pdf:
+        todo = f"look over the boxes in {command_line('review', rubric, work)}\n{todo}"
+    next_step(f"{todo[0].lower()}{todo[1:]} and run: {command_line('grade', rubric, work)} SCANS")
 
 
 def _describe(printed: "Printed") -> None:

@@ -68,6 +68,8 @@ class EmptyPages:
     def _render(self, layout: PageLayout) -> Grey | None:
         """None if sheets.pdf is gone or was replaced. Print in a box then goes to a person."""
         with suppress(InputError), closing(PdfFile(self._sheets_pdf)) as pdf:
+            if not self._printing.has_codes:
+                return pdf.render(layout.page, _RENDERED_PX_PER_MM)
             picture = pdf.render(self._indices[layout.sheet, layout.page], _RENDERED_PX_PER_MM)
             expected = PageCode(self._printing.exam, layout.sheet, layout.page)
             corner = picture[: 25 * _RENDERED_PX_PER_MM, -35 * _RENDERED_PX_PER_MM :]

@@ -17,6 +17,7 @@ from grader.intake.pictures import resolution
 from grader.intake.scan import Scan
 from grader.intake.streaks import without_streaks
 from grader.layout import PageLayout, Printing
+from grader.own_paper.recognition import PrintLocator
 from grader.reading.crop import Grey
 from grader.store.images import ImageFolder
 
@@ -27,7 +28,9 @@ class PageReader:
     def __init__(self, printing: Printing, sheets_pdf: Path, images: ImageFolder) -> None:
         self._printing = printing
         self._images = images
-        self._locator = MarkLocator(printing)
+        self._locator: MarkLocator | PrintLocator = (
+            MarkLocator(printing) if printing.has_codes else PrintLocator(printing, sheets_pdf)
+        )
         self._empty_pages = EmptyPages(printing, sheets_pdf)
         self._boxes = BoxReader()
 
@@ -73,7 +76,7 @@ class PageReader:
     def _read_located(self, grey: Grey, located: Located, entry: Page) -> Page:
         code = located.code
         entry = replace(entry, code=code, homography=_stored(located))
-        layout = self._printing.layout(code.sheet, code.page)
+        layout = self._printing.layout(code.sheet or 1, code.page)  # ungrouped pages are all alike
         if code.exam != self._printing.exam:
             note = f"It is page {code.page} of sheet {code.sheet} of another exam ({code.exam})."
             return replace(entry, finding=Finding.OTHER_EXAM, note=note)

@@ -42,7 +42,7 @@ def settle_pages(
     pages: Iterable[Page], placements: Mapping[str, Placement], printing: Printing | None
 ) -> list[SettledPage]:
     """In the order of the files and of the pages in them."""
-    claims = [_claim(page, placements.get(page.id), printing) for page in sorted(pages, key=_order)]
+    claims = [_claim(page, placements.get(page.id), printing) for page in sorted(pages, key=scan_order)]
     sheets: dict[int | None, dict[int | None, list[SettledPage]]] = defaultdict(dict)
     for claim in claims:
         if claim.state is PageState.PLACED:
@@ -51,7 +51,7 @@ def settle_pages(
     return _offer_extras([contested.get(claim.scan.id, claim) for claim in claims])
 
 
-def _order(page: Page) -> tuple[object, ...]:
+def scan_order(page: Page) -> tuple[object, ...]:
     """IMG_9 comes before IMG_10."""
     return (_natural(page.file), page.file, page.file_digest, page.index, page.id)
 
