@@ -65,13 +65,13 @@ class Explanation:
     outcome: Outcome
     verdict: str  # a word or two
     answer: Text = ()  # as it was read
-    sentences: tuple[Text, ...] = ()
+    paragraphs: tuple[Text, ...] = ()
     workings: tuple[Working, ...] = ()
     items: tuple[ItemLine, ...] = ()
     comment: str = ""  # the tutor's
-    gist: tuple[Text, ...] = ()  # what to learn from it, for a reader who sees nothing else
+    gist: Text = ()  # what to learn from it, for a reader who sees nothing else
 
     @property
     def summary(self) -> str:
-        """The sentences as plain text."""
-        return " ".join(plain(sentence) for sentence in self.sentences)
+        """The paragraphs as plain text."""
+        return " ".join(map(plain, self.paragraphs))

@@ -20,7 +20,7 @@ class Finding:
     """Something about the rubric that the lecturer should look at."""
 
     title: Text
-    sentences: tuple[Text, ...]
+    text: Text
     place: str  # in the rubric's file
     urgent: bool = False
 

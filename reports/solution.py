@@ -14,7 +14,7 @@ class SolvedStep:
     question: Text
     workings: tuple[Working, ...]
     items: tuple[ItemLine, ...]
-    notes: tuple[Text, ...]  # on how it is marked
+    notes: Text  # on how it is marked
 
 
 @dataclass(frozen=True, slots=True)

@@ -56,7 +56,7 @@ class Lesson:
 
     title: Text
     cost: str
-    sentences: tuple[Text, ...]
+    text: Text
     anchor: str
 
 
@@ -82,7 +82,7 @@ class Result:
     points: str
     possible: str
     final: bool  # nothing is pending
-    percent: str
+    aside: str  # the share in per cent, and a fraction as a decimal
     grade: str
     passed: str
     remark: str

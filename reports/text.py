@@ -1,5 +1,6 @@
 """Running text with mathematics in it, in a form that HTML and Typst can both set."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from reports.typesetter import Math
@@ -21,5 +22,9 @@ def plain(text: Text) -> str:
     return "".join(part if isinstance(part, str) else part.plain for part in text)
 
 
-def join(texts: list[Text], separator: str) -> Text:
+def join(texts: Iterable[Text], separator: str) -> Text:
     return tuple(part for text in texts for part in (separator, *text))[1:]
+
+
+def paragraph(sentences: Iterable[Text]) -> Text:
+    return join(filter(None, sentences), " ")

@@ -4,15 +4,19 @@
 """
 
 from collections.abc import Iterator
+from fractions import Fraction
+from itertools import chain
 
 from grader.marking.model import Hint, Mark, Origin, Rule, Status, UnitVerdict
 from grader.reporting.notation import Notation, unit_of
-from reports.text import Text
+from reports.text import Text, join
 from rubrics.model import ChoiceStep, ComputedStep, NumberStep
 from solutions.numbers import format_quantity
 
 # Further off than this, a percentage tells a student nothing.
 NEAR = 0.25
+LONGEST_INLINE_FORMULA = 30
+MOST_CANDIDATES_LISTED = 8
 
 
 def in_the_open(notation: Notation, step: ComputedStep, mark: Mark) -> Iterator[Text]:
@@ -26,10 +30,7 @@ def in_the_open(notation: Notation, step: ComputedStep, mark: Mark) -> Iterator[
     elif reason.rule is Rule.GUESS:
         yield words.text("mark.guess")
     elif reason.rule is Rule.MISTAKE:
-        yield words.text("mark.mistake")
-        if mark.points:
-            earned = mark.points + reason.unit_penalty
-            yield words.text("mark.mistake_credit", points=notation.counted_points(earned))
+        yield about_a_mistake(notation, mark)
     elif mark.status is Status.WRONG:
         yield words.text(_why_wrong(step, mark))
     if reason.refusal and mark.status is Status.WRONG:
@@ -37,10 +38,38 @@ def in_the_open(notation: Notation, step: ComputedStep, mark: Mark) -> Iterator[
         yield words.text(f"refusal.{reason.refusal.limit}", step=name)
 
 
+def about_a_mistake(notation: Notation, mark: Mark) -> Text:
+    earned = (mark.points or Fraction(0)) + mark.reason.unit_penalty
+    phrase = "mark.mistake_credit" if earned else "mark.mistake"
+    return notation.words.text(phrase, points=notation.counted_points(earned))
+
+
 def with_solution(notation: Notation, step: ComputedStep, mark: Mark) -> Iterator[Text]:
     if mark.status in (Status.WRONG, Status.MISTAKE) and mark.reason.rule is not Rule.GUESS:
-        yield from _expected(notation, step, mark)
-        yield from diagnosis(notation, step, mark)
+        parts = _expected(notation, step, mark), diagnosis(notation, step, mark)
+        # A known mistake's words carry on from the sentence before; a hint needs the value first.
+        yield from chain(*(reversed(parts) if mark.status is Status.MISTAKE else parts))
+        if isinstance(step, ChoiceStep) and step.rule and not step.others:
+            yield about_the_candidates(notation, step)
+
+
+def in_short(notation: Notation, step: ComputedStep, mark: Mark) -> Iterator[Text]:
+    """What went wrong with a number and what is right, for a reader who sees nothing else."""
+    reason, words = mark.reason, notation.words
+    if not isinstance(step, NumberStep) or reason.reference is None:
+        return
+    own = _own_target(notation, step, mark)
+    value = own or notation.value(step.key, reason.reference)
+    terms: list[Text] = [(notation.symbol(step.key),), value]
+    formula = notation.formula(step.formula)
+    if step.formula.names and len(formula.plain) <= LONGEST_INLINE_FORMULA:
+        terms.insert(1, (formula,))
+    yield words.text(
+        "lesson.instead_own" if own else "lesson.instead",
+        written=mark.text,
+        right=join(terms, " = "),
+    )
+    yield from diagnosis(notation, step, mark)
 
 
 def diagnosis(notation: Notation, step: ComputedStep, mark: Mark) -> Iterator[Text]:
@@ -101,6 +130,14 @@ def _follow_on(notation: Notation, step: ComputedStep, mark: Mark) -> Iterator[T
         yield words.text("mark.follow_on_share", share=notation.percent(float(step.follow_on)))
 
 
+def about_the_candidates(notation: Notation, step: ChoiceStep) -> Text:
+    """A choice can meet the condition and still be wrong."""
+    shown = [notation.value(step.key, each) for each in step.candidates[:MOST_CANDIDATES_LISTED]]
+    shown += [("…",)] * (len(step.candidates) > MOST_CANDIDATES_LISTED)
+    phrase = "mark.first_candidate" if step.first_only else "mark.any_candidate"
+    return notation.words.text(phrase, candidates=join(shown, "; "))
+
+
 def _fallbacks(mark: Mark) -> list[str]:
     own_values = mark.reason.target.own_values if mark.reason.target else ()
     return [own.step for own in own_values if own.origin is Origin.FALLBACK]
@@ -122,16 +159,28 @@ def _why_wrong(step: ComputedStep, mark: Mark) -> str:
     )
 
 
+def _own_target(notation: Notation, step: ComputedStep, mark: Mark) -> Text:
+    """What a wrong answer should have been after the student's earlier errors, if that differs."""
+    reason, target = mark.reason, mark.reason.target
+    if target is None or reason.reference is None or reason.rule is not Rule.NO_MATCH:
+        return ()
+    own = notation.value(step.key, target.value)
+    differs = own != notation.value(step.key, reason.reference)
+    return own if differs and _rests_on_an_error(mark) and not reason.refusal else ()
+
+
 def _expected(notation: Notation, step: ComputedStep, mark: Mark) -> Iterator[Text]:
     words, reason, target = notation.words, mark.reason, mark.reason.target
-    if reason.reference is None or reason.rule is Rule.AGAINST_OWN_VALUES:
+    if reason.reference is None:
+        return
+    if reason.rule is Rule.AGAINST_OWN_VALUES:
+        if target and isinstance(step, ChoiceStep):
+            yield words.text("mark.own_choice", own=notation.value(step.key, target.value))
         return
     expected = notation.value(step.key, reason.reference)
-    if target and reason.rule is Rule.NO_MATCH and _rests_on_an_error(mark) and step.follow_on:
-        own = notation.value(step.key, target.value)
-        if own != expected and not reason.refusal:
-            yield words.text("mark.expected_own", expected=expected, own=own)
-            return
+    if own := _own_target(notation, step, mark):
+        yield words.text("mark.expected_own", expected=expected, own=own)
+        return
     yield words.text("mark.expected", expected=expected)
     if isinstance(step, NumberStep) and reason.rule is Rule.NO_MATCH and reason.read_as:
         yield from _how_far(notation, step, float(reason.read_as.value), float(reason.reference))

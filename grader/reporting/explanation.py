@@ -1,6 +1,5 @@
 """A mark's reason put into words. Nothing here judges an answer again."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 
 from grader.evidence import Doubt
@@ -9,7 +8,7 @@ from grader.reporting import calculations, questions
 from grader.reporting.notation import Notation
 from grader.reporting.workings import Solution
 from reports.explanation import Explanation, Outcome, Working
-from reports.text import Text
+from reports.text import Text, paragraph
 from rubrics.model import ComputedStep, GridStep, Question, Step, VerdictStep, Void
 
 _PAGE_DOUBTS = (Doubt.PAGE_MISSING, Doubt.PAGE_CONFLICT, Doubt.POOR_ALIGNMENT)
@@ -32,14 +31,14 @@ def explain(notation: Notation, mark: Mark, solution: Solution | None) -> Explan
         said = _with_calculation(said, notation, step, mark, solution)
     else:
         said = _with_question(said, notation, step, mark, solution is not None)
-    opening = tuple(_regardless_of_kind(notation, step, mark))
-    has_lost = mark.points is not None and mark.points < mark.max_points and not step.void
-    advice = (notation.sentence(step.feedback),) if solution and has_lost and step.feedback else ()
-    comment = (notation.words.text("lesson.comment", comment=said.comment),) if said.comment else ()
+    opening = _regardless_of_kind(notation, step, mark)
+    has_erred = mark.status not in (Status.CORRECT, Status.FOLLOW_ON, Status.PENDING)
+    advice = notation.sentence(step.feedback) if solution and has_erred and not step.void else ()
+    comment = notation.words.text("lesson.comment", comment=said.comment) if said.comment else ()
     return replace(
         said,
-        sentences=(*opening, *said.sentences, *advice),
-        gist=(*(said.gist or opening), *advice, *comment),
+        paragraphs=tuple(filter(None, (opening, *said.paragraphs, advice))),
+        gist=paragraph([said.gist or opening, advice, comment]),
     )
 
 
@@ -88,16 +87,15 @@ def _answer(notation: Notation, step: Step, mark: Mark) -> Text:
     )
 
 
-def _regardless_of_kind(notation: Notation, step: Step, mark: Mark) -> Iterator[Text]:
+def _regardless_of_kind(notation: Notation, step: Step, mark: Mark) -> Text:
     words = notation.words
     if step.void:
-        yield words.text("mark.gift" if step.void is Void.FULL else "mark.void")
-    elif mark.reason.pending:
-        yield words.text(_why_pending(mark.reason.pending))
-    elif mark.reason.rule is Rule.OVERRIDE:
-        yield words.text("mark.override")
-    elif mark.status is Status.BLANK:
-        yield words.text("mark.blank")
+        return words.text("mark.gift" if step.void is Void.FULL else "mark.void")
+    if mark.reason.pending:
+        return words.text(_why_pending(mark.reason.pending))
+    if mark.reason.rule is Rule.OVERRIDE:
+        return words.text("mark.override")
+    return words.text("mark.blank") if mark.status is Status.BLANK else ()
 
 
 def _is_judged(step: Step, mark: Mark) -> bool:
@@ -124,36 +122,38 @@ def _with_calculation(
     model = tuple(solution.workings(step)) if solution and not step.void else ()
     if not _is_judged(step, mark):
         return replace(said, workings=model)
-    sentences = list(calculations.in_the_open(notation, step, mark))
-    gist = sentences
+    why = gist = paragraph(calculations.in_the_open(notation, step, mark))
     own: tuple[Working, ...] = ()
     if solution:
-        sentences += calculations.with_solution(notation, step, mark)
-        gist = list(calculations.diagnosis(notation, step, mark)) or sentences
+        why = paragraph([why, *calculations.with_solution(notation, step, mark)])
+        gist = paragraph(calculations.in_short(notation, step, mark)) or why
         own = tuple(solution.own_workings(step, mark))
     unit = calculations.about_the_unit(notation, step, mark, solution=solution is not None)
     reading = calculations.about_the_reading(notation, mark)
-    return replace(
-        said, sentences=(*sentences, *unit, *reading), workings=(*own, *model), gist=tuple(gist)
-    )
+    paragraphs = why, paragraph(unit), paragraph(reading)
+    return replace(said, paragraphs=paragraphs, workings=(*own, *model), gist=gist)
 
 
 def _with_question(
     said: Explanation, notation: Notation, step: Question, mark: Mark, solution: bool
 ) -> Explanation:
     judged = _is_judged(step, mark)
-    verdict = tuple(questions.in_the_open(notation, mark)) if judged else ()
+    verdict = paragraph(questions.in_the_open(notation, mark)) if judged else ()
     if not solution or step.void or mark.points is None:
-        return replace(said, sentences=verdict, gist=verdict)
+        return replace(said, paragraphs=(verdict,), gist=verdict)
     if not judged:
         return replace(said, workings=tuple(questions.model_answers(notation, step)))
-    remarks = tuple(questions.remarks(notation, step, mark))
+    remarks = paragraph(questions.remarks(notation, step, mark))
     items = tuple(questions.item_lines(notation, step, mark))
+    needs_model = not items and mark.status is not Status.CORRECT
     return replace(
         said,
         answer=() if isinstance(step, GridStep) else said.answer,  # the lines repeat it
-        sentences=(*verdict, *remarks, *questions.rules(notation, step, mark)),
+        paragraphs=(
+            paragraph([verdict, remarks]),
+            paragraph(questions.rules(notation, step, mark)),
+        ),
         items=items,
-        workings=() if items else tuple(questions.model_answers(notation, step)),
-        gist=(*verdict, *remarks, *questions.to_go_over(notation, step, mark)),
+        workings=tuple(questions.model_answers(notation, step)) if needs_model else (),
+        gist=paragraph([remarks, *questions.to_go_over(notation, step, mark)]) or verdict,
     )

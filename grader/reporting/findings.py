@@ -13,7 +13,7 @@ from grader.reporting.fairness import VariedGiven
 from grader.reporting.notation import Notation
 from grader.reporting.statistics import ClassStatistics, StepStatistics
 from reports.overview import Finding
-from reports.text import Text, plain
+from reports.text import Text, paragraph, plain
 from rubrics.model import ChecklistStep, ComputedStep, ListStep, NumberStep, Step, VerdictStep
 
 # "Many" is at least this many students, and at least a share of those who answered.
@@ -157,9 +157,9 @@ class _StepCheck:
             yield self._finding("inverse", [sentence, words.text("finding.check_solution")])
 
     def _finding(self, kind: str, sentences: Sequence[Text], *, urgent: bool = False) -> Finding:
-        name = self.notation.name(self.step.key)
+        name = self.notation.step_title(self.step)
         title = self.notation.words.text(f"finding.{kind}_title", step=name)
-        return Finding(title, tuple(sentences), self.step.place, urgent)
+        return Finding(title, paragraph(sentences), self.step.place, urgent)
 
 
 def _unequal(notation: Notation, varied: VariedGiven) -> Finding:
@@ -173,4 +173,4 @@ def _unequal(notation: Notation, varied: VariedGiven) -> Finding:
     )
     title = notation.words.text("finding.variants_title", given=notation.name(varied.given))
     place = notation.rubric.task(varied.given.partition(".")[0]).place
-    return Finding(title, (sentence,), place)
+    return Finding(title, sentence, place)

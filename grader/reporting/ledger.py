@@ -16,12 +16,16 @@ def result_of(notation: Notation, marked: MarkedScript) -> Result:
     passed = words.plain("report.passed" if grade and grade.passed else "report.failed")
     shown = grade.shown(notation.language) if grade else ""
     is_pass_fail = rubric.grades is not None and len(rubric.grades.grades) == 2
-    has_share = final and rubric.points > 0
+    asides = []
+    if "/" in notation.points(marked.total):
+        asides.append(f"≈ {notation.cut_off(marked.total, 2)}")
+    if final and rubric.points > 0:
+        asides.append(notation.percent_reached(marked.total / rubric.points))
     return Result(
         points=notation.points(marked.total),
         possible=notation.points(rubric.points),
         final=final,
-        percent=notation.percent_reached(marked.total / rubric.points) if has_share else "",
+        aside="; ".join(asides),
         grade=shown,
         passed=passed if grade and not is_pass_fail else "",
         remark=" ".join(_about_the_grade(notation, marked)),
@@ -69,7 +73,7 @@ def task_note(notation: Notation, task: Task, result: TaskMarks) -> str:
         notes.append(words.plain("report.cap", earned=earned, cap=cap))
     if not result.counted:
         group = next(group for group in notation.rubric.best_of if task.id in group.tasks)
-        tasks = words.listing(sorted(notation.task_numbers[other] for other in group.tasks))
+        tasks = notation.task_numbers_of(group.tasks)
         notes.append(words.plain("report.uncounted", count=group.count, tasks=tasks))
     return " ".join(notes)
 

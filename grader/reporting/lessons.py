@@ -8,7 +8,7 @@ from grader.marking.model import Mark, Rule, ScriptMarks, Status
 from grader.reporting.notation import Notation
 from reports.explanation import Explanation
 from reports.student import Lesson
-from reports.text import Text
+from reports.text import Text, paragraph
 
 MOST_LESSONS = 3
 
@@ -71,11 +71,14 @@ def _root(mark: Mark, marks: ScriptMarks) -> str:
 def _error(
     notation: Notation, marks: ScriptMarks, key: str, lost: Fraction, said: Explanation
 ) -> Lesson:
-    sentences = list(said.gist)
+    title = notation.words.text(
+        "common.task", number=notation.step_title(notation.rubric.steps[key])
+    )
+    sentences = [said.gist]
     followers = sum(key in mark.reason.roots for mark in marks.marks.values() if mark.step != key)
     if followers:
         sentences.append(notation.words.text("lesson.follows", count=followers))
-    return _lesson(notation, notation.full_title(key), lost, sentences, key)
+    return _lesson(notation, title, lost, sentences, key)
 
 
 def _blank(notation: Notation, task_id: str, lost: Mapping[str, Fraction]) -> Lesson:
@@ -99,4 +102,4 @@ def _lesson(
     notation: Notation, title: Text, lost: Fraction, sentences: list[Text], key: str
 ) -> Lesson:
     cost = notation.words.plain("lesson.cost", points=notation.counted_points(lost))
-    return Lesson(title, cost, tuple(sentences), notation.anchor(key))
+    return Lesson(title, cost, paragraph(sentences), notation.anchor(key))

@@ -1,18 +1,21 @@
 """How a rubric's tasks, steps, values and points are written in its language."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping
 from decimal import Decimal
 from fractions import Fraction
 
-from reports.text import Maths, Text
+from reports.text import Maths, Text, join
 from reports.typesetter import Math as TypstMath
 from reports.wording import wording
-from rubrics.model import ChoiceStep, ComputedStep, NumberStep, Rubric, Step, Task
+from rubrics.model import ChoiceStep, NumberStep, Rubric, Step, Task, VerdictStep
 from solutions import typeset
 from solutions.formulas import Formula, Value
-from solutions.numbers import format_number, format_points, format_quantity
+from solutions.numbers import DIGITS, format_number, format_points, format_quantity
 from solutions.units import Unit
+
+LONGEST_TITLE = 120
+WRITTEN_DIGITS = 7
 
 
 def as_maths(math: typeset.Math) -> Maths:
@@ -21,6 +24,11 @@ def as_maths(math: typeset.Math) -> Maths:
 
 def unit_of(step: Step) -> Unit | None:
     return step.unit if isinstance(step, NumberStep | ChoiceStep) else None
+
+
+def _is_titled_by_text(step: Step) -> bool:
+    has_symbol = isinstance(step, NumberStep | ChoiceStep)
+    return not (has_symbol or step.label) and 0 < len(step.text) <= LONGEST_TITLE
 
 
 class Notation:
@@ -53,31 +61,20 @@ class Notation:
 
     def name(self, key: str, seen_from: str | None = None) -> Text:
         """A step or given in a few characters. One outside the task `seen_from` names its task."""
-        step = self.rubric.steps.get(key)
-        name: Text = (self.symbol(key),)
-        if step is not None and not isinstance(step, ComputedStep):
-            name = self.words.text("common.question", number=step.part or self._places[key])
-        task = key.partition(".")[0]
+        step, task = self.rubric.steps.get(key), key.partition(".")[0]
+        if step is not None and step.asked and not isinstance(step, NumberStep | ChoiceStep):
+            return self.words.text("common.question", number=self._number_on_sheet(step))
         if task == seen_from:
-            return name
-        return self.words.text("common.in_task", symbol=name, number=self.task_numbers[task])
+            return (self.symbol(key),)
+        number = self.task_numbers[task]
+        return self.words.text("common.in_task", symbol=self.symbol(key), number=number)
 
     def names(self, keys: Iterable[str], seen_from: str | None = None) -> Text:
         return self.words.listing([self.name(key, seen_from) for key in keys])
 
     def step_title(self, step: Step) -> Text:
-        part = (f"{step.part}) ",) if step.part else ()
-        if not isinstance(step, ComputedStep):
-            unlabelled = self.words.text("common.question", number=self._places[step.key])
-            return (*part, *(self.prose(step.label) or unlabelled))
-        if not step.label:
-            return (*part, self.symbol(step.key))
-        symbol = (" ", self.symbol(step.key)) if isinstance(step, NumberStep) else ()
-        return (*part, *self.prose(step.label), *symbol)
-
-    def full_title(self, key: str) -> Text:
-        step = self.rubric.steps[key]
-        return (f"{self.task_name(step.task)}: ", *self.step_title(step))
+        """With the number that it has on the sheet."""
+        return (f"{self._number_on_sheet(step)}\u2002", *self._label(step))
 
     def task_name(self, task_id: str) -> str:
         return self.words.plain("common.task", number=self.task_numbers[task_id])
@@ -96,11 +93,12 @@ class Notation:
         return " · ".join(filter(None, (cover.institution, cover.course, cover.date)))
 
     def question(self, step: Step) -> Text:
-        """What the sheet says before the step's box, with its sub-task's text the first time."""
+        """What the sheet says before the step's box, unless it stands in the title."""
         task = self.rubric.task(step.task)
         opens_part = next(other for other in task.asked if other.part == step.part) is step
         part = task.parts.get(step.part, "") if opens_part else ""
-        return self.prose("\n".join(filter(None, (part.strip(), step.text.strip()))))
+        text = "" if _is_titled_by_text(step) else step.text
+        return self.prose("\n".join(filter(None, (part.strip(), text.strip()))))
 
     def givens(self, task: Task, printed: Mapping[str, str]) -> tuple[Text, ...]:
         pairs = ((self._symbols[g.key], self._given(g.key, printed)) for g in task.givens)
@@ -121,19 +119,26 @@ class Notation:
         return self._formulas[formula]
 
     def formula_with(
-        self, formula: Formula, values: Mapping[str, Value], printed: Mapping[str, str]
+        self,
+        formula: Formula,
+        values: Mapping[str, Value],
+        printed: Mapping[str, str],
+        written: Container[str] = (),
     ) -> Maths:
-        """A formula with the givens as they were printed and the steps' values put in."""
+        """A formula with the givens as they were printed and the steps' values put in.
+
+        Values that the student has `written` keep their digits.
+        """
         put = {
             name: self._given(name, printed)
             if name in self.rubric.givens
-            else self._value(name, values[name])
+            else self._value(name, values[name], WRITTEN_DIGITS if name in written else DIGITS)
             for name in formula.names
             if name in self.rubric.givens or name in values
         }
         return as_maths(typeset.typeset_formula(formula, self.language, put))
 
-    def number(self, value: float, digits: int | None = 4) -> str:
+    def number(self, value: float, digits: int | None = DIGITS) -> str:
         return format_number(value, self.language, digits)
 
     def fixed(self, value: float, decimals: int = 2) -> str:
@@ -173,12 +178,33 @@ class Notation:
         return self.words.plain("common.or").join(limits)
 
     def percent_reached(self, share: Fraction) -> str:
-        """Cut off after one decimal, so that a missed boundary never looks reached."""
-        tenths = Fraction(math.floor(1000 * share), 10)
-        return self.words.plain("common.percent", number=self.points(tenths))
+        return self.words.plain("common.percent", number=self.cut_off(100 * share, 1))
+
+    def cut_off(self, value: Fraction, decimals: int) -> str:
+        """Never rounded up, so that a missed boundary does not look reached."""
+        return self.points(Fraction(math.floor(value * 10**decimals), 10**decimals))
+
+    def task_numbers_of(self, tasks: Iterable[str]) -> Text:
+        return self.words.listing(sorted(self.task_numbers[task] for task in tasks))
+
+    def _number_on_sheet(self, step: Step) -> str:
+        task = self.task_numbers[step.task]
+        if step.part:
+            return f"{task}{step.part})"
+        is_alone = len(self.rubric.task(step.task).asked) == 1
+        return f"{task}" if is_alone else f"{task}.{self._places[step.key]}"
+
+    def _label(self, step: Step) -> Text:
+        if isinstance(step, NumberStep | ChoiceStep):
+            return join([*filter(None, [self.prose(step.label)]), (self.symbol(step.key),)], " ")
+        if step.label or _is_titled_by_text(step):
+            return self.prose(step.label or step.text)
+        if isinstance(step, VerdictStep):  # its comparison would give the solution away
+            return self.words.text("common.yes_or_no")
+        return self.words.text("common.untitled")
 
     def _given(self, key: str, printed: Mapping[str, str]) -> typeset.Math:
         return typeset.typeset_given(printed.get(key, self.rubric.givens[key].text), self.language)
 
-    def _value(self, key: str, value: Value) -> typeset.Math:
-        return typeset.typeset_value(value, unit_of(self.rubric.steps[key]), self.language)
+    def _value(self, key: str, value: Value, digits: int = DIGITS) -> typeset.Math:
+        return typeset.typeset_value(value, unit_of(self.rubric.steps[key]), self.language, digits)

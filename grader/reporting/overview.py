@@ -194,7 +194,9 @@ def _shares(
 def _errors(notation: Notation, statistics: ClassStatistics) -> tuple[view.ErrorRow, ...]:
     ranked = sorted(statistics.steps.values(), key=lambda step: -step.first_errors)
     return tuple(
-        view.ErrorRow(notation.full_title(step.step), step.first_errors, step.followers)
+        view.ErrorRow(
+            notation.step_title(notation.rubric.steps[step.step]), step.first_errors, step.followers
+        )
         for step in ranked[:MOST_ERROR_ROWS]
         if step.first_errors
     )

@@ -9,10 +9,11 @@ import numpy as np
 from grader.intake.pictures import load, straighten
 from grader.layout import Printing, Rect
 from grader.reading.crop import Grey
-from grader.reporting.overlay import own_pages
+from grader.reporting.overlay import own_pages, with_labels
 from grader.scripts import Script, SettledPage
 from grader.store.images import ImageFolder
 from reports.student import Picture
+from rubrics.model import Rubric
 
 CROP_MARGIN_MM = 2.5
 A4_MM = (210.0, 297.0)
@@ -37,7 +38,7 @@ class PagePlan:
     crops: tuple[Cutout, ...]
 
 
-def plan_pictures(script: Script, printing: Printing | None) -> list[PagePlan]:
+def plan_pictures(rubric: Rubric, script: Script, printing: Printing | None) -> list[PagePlan]:
     plans = []
     for number, page in enumerate(own_pages(script), 1):
         if page.scan.image is None:
@@ -45,7 +46,7 @@ def plan_pictures(script: Script, printing: Printing | None) -> list[PagePlan]:
         layout = printing and printing.layout(page.sheet or 0, page.page or 0)
         size_mm = layout.size_mm if layout else A4_MM
         rects = {
-            box: _with_margin(place.rect_mm, size_mm)
+            box: _with_margin(with_labels(rubric.steps.get(box), place.rect_mm), size_mm)
             for box, place in script.places.items()
             if place.scan.id == page.scan.id and page.scan.homography
         }

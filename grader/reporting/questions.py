@@ -8,6 +8,7 @@ from fractions import Fraction
 
 from grader.marking import model as marking
 from grader.marking.model import Mark, Status
+from grader.reporting.calculations import about_a_mistake
 from grader.reporting.notation import Notation
 from reports.explanation import ItemLine, Outcome, Working
 from reports.text import Text, join
@@ -41,15 +42,14 @@ def answer(notation: Notation, step: Question, mark: Mark) -> Text:
             if row.id in ticked
         ]
         return join(rows, "\n")
-    return (mark.text,)
+    is_only_ink = isinstance(step, ChecklistStep) and mark.text == "x"
+    return () if is_only_ink else (mark.text,)
 
 
 def in_the_open(notation: Notation, mark: Mark) -> Iterator[Text]:
     words = notation.words
     if mark.status is Status.MISTAKE:
-        yield words.text("mark.mistake")
-        if mark.points:
-            yield words.text("mark.mistake_credit", points=notation.counted_points(mark.points))
+        yield about_a_mistake(notation, mark)
     elif mark.status is not Status.CORRECT:
         yield words.text("mark.question_partial" if mark.points else "mark.question_wrong")
 
@@ -87,7 +87,8 @@ def rules(notation: Notation, step: Question, mark: Mark) -> Iterator[Text]:
 def item_lines(notation: Notation, step: Question, mark: Mark) -> Iterator[ItemLine]:
     ticks = {tick.id: tick for tick in mark.reason.ticks}
     if isinstance(step, OptionsStep):
-        yield from _option_lines(notation, step, ticks)
+        if mark.status is not Status.CORRECT or step.reason:
+            yield from _option_lines(notation, step, ticks)
     elif isinstance(step, GridStep):
         yield from _row_lines(notation, step, ticks)
     if key := key_of(step):
@@ -218,8 +219,8 @@ def _key_line(
         return None
     key = key_of(step)
     if enough or (key and key.count < len(key.items)):
-        says = () if enough else _says(notation, item.says)
-        return ItemLine(Outcome.BLANK, text, (*words.text("item.other_answer"), *says))
+        missed = (*words.text("item.would_count"), *_says(notation, item.says))
+        return ItemLine(Outcome.BLANK, text, words.text("item.other_answer") if enough else missed)
     phrase = "item.not_met" if isinstance(step, ChecklistStep) else "item.not_named"
     remark = (*words.text(phrase), *_says(notation, item.says))
     return ItemLine(Outcome.LOST, text, remark, notation.score(Fraction(0), item.points))

@@ -1,21 +1,37 @@
 """The model solution with its points, for those who mark and for the inspection day."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from pathlib import Path
 
+from grader.files import write_atomically
 from grader.reporting import questions
+from grader.reporting.calculations import about_the_candidates
 from grader.reporting.notation import Notation
 from grader.reporting.workings import Solution
 from reports.explanation import ItemLine, Outcome
 from reports.solution import ModelSolution, SolvedStep, SolvedTask, solution_pdf
-from reports.text import Text
-from rubrics.model import ComputedStep, FormulaStep, NumberStep, Rubric, Step, Task, Void
-from rubrics.variants import draw_givens
+from reports.text import Text, paragraph
+from rubrics.model import (
+    ChoiceStep,
+    ComputedStep,
+    FormulaStep,
+    NumberStep,
+    Rubric,
+    Step,
+    Task,
+    Void,
+)
+from solutions.errors import InputError
 
 
-def model_solution_pdf(rubric: Rubric, sheet: int | None = None) -> bytes:
-    """On the givens of one sheet, or on the rubric's own."""
+def write_model_solution(
+    path: Path, rubric: Rubric, givens: Mapping[str, str], sheet: int | None
+) -> None:
+    """On the givens of one sheet, or with none on the rubric's own."""
+    if path.suffix.lower() != ".pdf":
+        raise InputError(f"{path}: the model solution is a PDF. Give a name that ends in .pdf.")
     notation = Notation(rubric)
-    solution = Solution.on(notation, {} if sheet is None else draw_givens(rubric, sheet))
+    solution = Solution.on(notation, givens)
     view = ModelSolution(
         language=rubric.language,
         title=rubric.title,
@@ -27,14 +43,14 @@ def model_solution_pdf(rubric: Rubric, sheet: int | None = None) -> bytes:
             for grade in (rubric.grades.grades if rubric.grades else ())
         ),
     )
-    return solution_pdf(view)
+    write_atomically(path, solution_pdf(view))
 
 
 def _notes(notation: Notation, sheet: int | None) -> Iterator[str]:
     words, rubric = notation.words, notation.rubric
     yield words.plain("solution.possible", points=notation.counted_points(rubric.points))
     for group in rubric.best_of:
-        tasks = words.listing(sorted(notation.task_numbers[task] for task in group.tasks))
+        tasks = notation.task_numbers_of(group.tasks)
         yield words.plain("solution.best_of", count=group.count, tasks=tasks)
     if rubric.varies:
         yield words.plain("solution.sheet" if sheet else "solution.varies", sheet=sheet or "")
@@ -65,7 +81,7 @@ def _step(solution: Solution, step: Step) -> SolvedStep:
         question=notation.question(step),
         workings=workings,
         items=(*items, *_mistakes(notation, step)),
-        notes=tuple(_marking_notes(notation, step)),
+        notes=paragraph(_marking_notes(notation, step)),
     )
 
 
@@ -99,6 +115,8 @@ def _marking_notes(notation: Notation, step: Step) -> Iterator[Text]:
             yield words.text("solution.also", formulas=others)
         if step.fallback_text:
             yield words.text("solution.fallback", value=notation.printed(step.fallback_text))
+    if isinstance(step, ChoiceStep) and step.rule and not step.others:
+        yield about_the_candidates(notation, step)
     if isinstance(step, ComputedStep):
         if step.follow_on != 1:
             yield words.text("mark.follow_on_share", share=notation.percent(float(step.follow_on)))

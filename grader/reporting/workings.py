@@ -1,15 +1,18 @@
 """Calculations set out line by line: the model solution's and a student's own."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Set
 from dataclasses import dataclass
 
 from grader.marking.model import Mark, Origin, Rule, Status, Target
 from grader.reporting.notation import Notation
 from reports.explanation import Working
-from reports.text import Maths, Text
+from reports.text import Text
 from rubrics.model import ChoiceStep, ComputedStep, NumberStep, VerdictStep
 from rubrics.variants import solve
 from solutions.formulas import Formula, Value
+from solutions.syntax import Number
+
+_ON_PAPER = (Origin.WRITTEN, Origin.AS_WRITTEN)
 
 
 @dataclass(frozen=True)
@@ -33,25 +36,26 @@ class Solution:
         parts = self._line(step, step.formula, self.values, self.values[step.key])
         yield Working(words.text("working.model"), parts)
         if isinstance(step, ChoiceStep) and step.rule:
-            yield Working(words.text("working.condition"), self._condition(step.rule, self.values))
+            yield Working(words.text("working.condition"), self._terms(step.rule, self.values, "→"))
 
     def own_workings(self, step: ComputedStep, mark: Mark) -> Iterator[Working]:
         """How the value that the answer was compared with comes about, if not as in the model."""
         target, words = mark.reason.target, self.notation.words
         if target is None:
             return
+        written = {own.step for own in target.own_values if own.origin in _ON_PAPER}
         if isinstance(step, ChoiceStep) and step.rule:
-            read = mark.reason.read_as
-            if read and (target.own_values or mark.status is Status.WRONG):
-                parts = self._condition(step.rule, {**target.inputs, step.key: read.value})
-                yield Working(words.text("working.own_condition"), parts, own=True)
+            if mark.status is not Status.CORRECT:
+                *parts, last = self._terms(step.rule, target.inputs, "→", written)
+                last = (*last, "?") if mark.status is Status.WRONG else last
+                yield Working(words.text("working.own"), (*parts, last), own=True)
             return
         formula, label = _path(step, mark, target)
         if label is None or (mark.status is Status.CORRECT and self._looks_the_same(target)):
             return
-        yield from self._recomputed(target)
-        parts = self._line(step, formula, target.inputs, target.value)
-        yield Working(words.text(label), parts, own=True)
+        yield from self._recomputed(target, written)
+        line = self._line(step, formula, target.inputs, target.value, written)
+        yield Working(words.text(label), line, own=True)
 
     def _looks_the_same(self, target: Target) -> bool:
         """Whether the student's values are the model's to the digits shown."""
@@ -61,13 +65,13 @@ class Solution:
             for own in target.own_values
         )
 
-    def _recomputed(self, target: Target) -> Iterator[Working]:
+    def _recomputed(self, target: Target, written: Set[str]) -> Iterator[Working]:
         values = {**self.values, **{own.step: own.value for own in target.own_values}}
         for own in target.own_values:
             earlier = self.notation.rubric.steps[own.step]
             is_used = own.origin is Origin.RECOMPUTED and own.step in target.inputs
             if is_used and isinstance(earlier, ComputedStep):
-                parts = self._line(earlier, earlier.formula, values, own.value)
+                parts = self._line(earlier, earlier.formula, values, own.value, written)
                 yield Working(self.notation.words.text("working.recomputed"), parts, own=True)
 
     def _unasked_before(self, step: ComputedStep) -> list[ComputedStep]:
@@ -88,26 +92,34 @@ class Solution:
         return []
 
     def _line(
-        self, step: ComputedStep, formula: Formula | None, values: Mapping[str, Value], value: Value
+        self,
+        step: ComputedStep,
+        formula: Formula | None,
+        values: Mapping[str, Value],
+        value: Value,
+        written: Set[str] = frozenset(),
     ) -> tuple[Text, ...]:
         result = self.notation.value(step.key, value)
         if isinstance(step, VerdictStep):
-            return (*self._condition(step.formula, values), ("⇒ ", *result))
-        terms: list[Text] = [(self.notation.symbol(step.key),)]
-        if formula is not None:
-            terms += [(term,) for term in self._with_and_without_numbers(formula, values)]
-        first, *others = dict.fromkeys([*terms, result])
-        return (first, *(("= ", *term) for term in others))
+            *parts, last = self._terms(step.formula, values, "→", written)
+            return (*parts, (*last, "?"), result)
+        symbol = (self.notation.symbol(step.key),)
+        if formula is None or isinstance(formula.tree, Number):
+            return symbol, ("= ", *result)
+        first, *others = self._terms(formula, values, "=", written)
+        return tuple(dict.fromkeys([symbol, ("= ", *first), *others, ("= ", *result)]))
 
-    def _condition(self, formula: Formula, values: Mapping[str, Value]) -> tuple[Text, ...]:
-        first, *others = self._with_and_without_numbers(formula, values)
-        return ((first, "?"), *((term, "?") for term in others))
-
-    def _with_and_without_numbers(
-        self, formula: Formula, values: Mapping[str, Value]
-    ) -> list[Maths]:
-        with_numbers = self.notation.formula_with(formula, values, self.printed)
-        return list(dict.fromkeys([self.notation.formula(formula), with_numbers]))
+    def _terms(
+        self,
+        formula: Formula,
+        values: Mapping[str, Value],
+        link: str,
+        written: Set[str] = frozenset(),
+    ) -> tuple[Text, ...]:
+        """A formula in symbols, and then in numbers."""
+        symbols = self.notation.formula(formula)
+        numbers = self.notation.formula_with(formula, values, self.printed, written)
+        return ((symbols,),) if numbers == symbols else ((symbols,), (f"{link} ", numbers))
 
 
 def _path(step: ComputedStep, mark: Mark, target: Target) -> tuple[Formula | None, str | None]:

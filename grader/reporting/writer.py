@@ -93,7 +93,7 @@ class _Scribe:
     def write(self, marked: MarkedScript) -> tuple[ReportFiles, str]:
         script, name = marked.script, _name_of(marked.script)
         html, pdf = _paths(self.store.folder / FOLDER, name)
-        plans = plan_pictures(script, self.printing)
+        plans = plan_pictures(self.notation.rubric, script, self.printing)
         report = student_report(self.notation, marked, plans, released=self.released)
         digest = _digest(report, plans)
         if digest == self.digests.get(name) and html.is_file() and pdf.is_file():
