@@ -5,22 +5,27 @@ from dataclasses import dataclass, replace
 
 from rubrics.drafts import Draft
 from rubrics.fields import parse_yes_no
-from rubrics.model import ChoiceStep, ComputedStep, NumberStep, Step, Tolerance, VerdictStep
+from rubrics.measures import (
+    build_tolerance,
+    check_unit,
+    constant_formula,
+    plausible_range,
+    quantity_in,
+)
+from rubrics.model import ChoiceStep, ComputedStep, NumberStep, Step, VerdictStep
 from rubrics.places import Place
 from rubrics.schema import DefaultsSpec
-from solutions.dimensions import describe, is_zero, kind_of, temperature_level, usual_unit
+from solutions.dimensions import describe, kind_of, temperature_level, usual_unit
 from solutions.errors import NotationError
 from solutions.formulas import Formula
-from solutions.quantities import Quantity, looks_like_quantity, parse_quantity
+from solutions.quantities import looks_like_quantity, parse_quantity
 from solutions.registry import Kind
-from solutions.syntax import Comparison, Name, Number, Text, substitute
+from solutions.syntax import Comparison, Name, Number, Operation, Text, substitute, walk
 from solutions.units import PURE, Unit, parse_unit
 
-_NUMBER_KEYS = (
-    "formula answer unit tolerance digits follow_on unit_penalty exact either_sign also mistakes "
-    "plausible fallback"
-)
-_CHOICE_KEYS = "formula answer unit follow_on unit_penalty rule candidates accept match_case also"
+_VERDICT_KEYS = "formula answer tolerance digits follow_on unit_penalty"
+_NUMBER_KEYS = f"{_VERDICT_KEYS} unit exact either_sign also mistakes plausible fallback"
+_CHOICE_KEYS = f"{_VERDICT_KEYS} unit rule candidates accept match_case also"
 _FIT = re.compile(r"(?<![A-Za-z])(?:[A-Z]{1,2}\d{1,2} ?/ ?[a-z]{1,2}|(?!x)[a-z]{1,2})\d{1,2}(?!\d)")
 
 
@@ -60,12 +65,14 @@ class Calculation:
         self._settings = defaults.model_copy(
             update={key: getattr(spec, key) for key in DefaultsSpec.model_fields if spec.has(key)}
         )
-        self._tolerance_place = place if spec.has("tolerance") else defaults_place
+        self._tolerance_place = (place if spec.has("tolerance") else defaults_place) / "tolerance"
         self._is_choice = spec.rule is not None or bool(spec.candidates)
         with (place / "unit").reading():
             self._unit = None if spec.unit is None else parse_unit(spec.unit)
-        self._formula = self._main_formula()
         self._rule = None if spec.rule is None else parse(spec.rule, place / "rule")
+        if self._is_choice and self._unit is None:
+            self._unit = self._unit_of_picks()
+        self._formula = self._main_formula()
 
     @property
     def needs(self) -> tuple[str, ...]:
@@ -77,7 +84,7 @@ class Calculation:
         if self._is_choice or kind == "text" or self._formula is None:
             return self._choice(kind, known)
         if kind == "truth":
-            self._draft.allow_only("a yes/no step", "formula answer follow_on")
+            self._draft.allow_only("a yes/no step", _VERDICT_KEYS)
             known.note(self._draft.key, None, "truth")
             return VerdictStep(
                 **self._draft.common(), formula=self._formula, follow_on=self._settings.follow_on
@@ -111,7 +118,7 @@ class Calculation:
     def _constant(self, text: str) -> Formula:
         place = self._place / "answer"
         verdict = parse_yes_no(text)
-        if self._is_choice and not self._is_sized():
+        if self._is_choice and self._unit is None:
             return Formula(f"'{text}'", Text(text))
         if verdict is not None:
             one = Number(parse_quantity("1"))
@@ -121,44 +128,31 @@ class Calculation:
                 f"'{text}' is no quantity. For words write `items`, for a name such as M12 "
                 "`designation`, and for ticks add `options`."
             )
-        quantity = self._quantity(text, place)
+        quantity = quantity_in(self._unit, text, place)
         self._unit = self._unit or quantity.unit
-        return Formula(f'"{quantity.text}"', Number(quantity))
-
-    def _quantity(self, text: str, place: Place) -> Quantity:
-        """A bare number is in the step's unit."""
-        with place.reading():
-            quantity = parse_quantity(text)
-        if self._unit is None:
-            return quantity
-        if not quantity.unit.text:
-            return Quantity(quantity.number, self._unit)
-        if quantity.unit.dimension != self._unit.dimension:
-            raise place.error(
-                f"{text} is {describe(quantity.unit.dimension)}, but the step gives "
-                f"{describe(self._unit.dimension)}. Check the unit."
-            )
-        if self._unit.is_difference:
-            return Quantity(quantity.number, quantity.unit.as_difference())
-        return quantity
+        return constant_formula(quantity)
 
     def _number(self, formula: Formula, known: Known) -> NumberStep:
         spec, place = self._spec, self._place
         self._draft.allow_only("a calculated step", _NUMBER_KEYS)
         unit = self._unit = self._settled_unit(formula, known)
         known.note(self._draft.key, unit)
-        fallback = self._quantity(spec.fallback, place / "fallback") if spec.fallback else None
+        fallback = (
+            quantity_in(self._unit, spec.fallback, place / "fallback") if spec.fallback else None
+        )
         return NumberStep(
             **self._draft.common(),
             formula=formula,
             unit=unit,
-            tolerance=self._tolerance(unit),
+            tolerance=build_tolerance(
+                self._settings.tolerance, unit, self._tolerance_place, spec.has("tolerance")
+            ),
             digits=self._settings.digits,
             follow_on=self._settings.follow_on,
             unit_penalty=self._settings.unit_penalty,
             exact=spec.exact,
             either_sign=spec.either_sign,
-            plausible=self._plausible(),
+            plausible=plausible_range(spec.plausible, unit, place / "plausible"),
             fallback=fallback.si if fallback else None,
             fallback_text=fallback.text if fallback else "",
         )
@@ -176,7 +170,7 @@ class Calculation:
                 f"Add `unit: {usual_unit(kind)}`, or check the formula."
             )
         unit = unit or parse_unit(usual_unit(kind))
-        _check_unit(formula, kind, unit, self._place / "formula")
+        check_unit(formula, kind, unit, self._place / "formula")
         is_difference = temperature_level(formula.tree, known.units) == 0
         return unit.as_difference() if is_difference and unit.offset else unit
 
@@ -184,50 +178,25 @@ class Calculation:
         place = self._draft.place_in(key, index)
         formula = self._draft.scope.formula(text, place)
         if isinstance(formula.tree, Number):
-            quantity = self._quantity(formula.tree.quantity.text, place)
-            return Formula(f'"{quantity.text}"', Number(quantity))
-        _check_unit(formula, known.kind(formula, place), unit, place)
+            quantity = quantity_in(self._unit, formula.tree.quantity.text, place)
+            return constant_formula(quantity)
+        check_unit(formula, known.kind(formula, place), unit, place)
         # In the mistake `2*W` of step W, the name stands for the step's own formula.
         own = {self._draft.key: self._formula.tree} if self._formula else {}
         with place.reading():
             return Formula(text, substitute(formula.tree, lambda name: own.get(name, Name(name))))
 
-    def _tolerance(self, unit: Unit) -> Tolerance:
-        """A quantity among the defaults counts for the steps that it fits."""
-        place = self._tolerance_place / "tolerance"
-        relative = absolute = 0.0
-        texts = []
-        for text in self._settings.tolerance:
-            with place.reading():
-                width = parse_tolerance(text, bare=not unit.text)
-            if width.unit.pretty == "%":
-                relative = max(relative, width.si)
-            elif width.unit.dimension == unit.dimension or not width.number:
-                if width.unit.is_angle != unit.is_angle and not self._spec.has("tolerance"):
-                    continue
-                absolute = max(absolute, float(width.number) * width.unit.factor)
-            elif self._spec.has("tolerance"):
-                self._quantity(text, place)
-            else:
-                continue
-            texts.append(text)
-        return (
-            Tolerance(relative, absolute, ", ".join(texts)) if texts else Tolerance(0.01, 0, "1%")
-        )
-
-    def _plausible(self) -> tuple[float, float] | None:
-        place = self._place / "plausible"
-        limits = [self._quantity(text, place).si for text in self._spec.plausible]
-        if limits and (len(limits) != 2 or limits[0] > limits[1]):
-            raise place.error("plausible needs the least and the most. Write [100 N, 5000 N].")
-        return (limits[0], limits[1]) if limits else None
-
-    def _is_sized(self) -> bool:
-        """Whether a choice is among quantities. Bare numbers need `unit: 1` for that."""
-        texts = [*self._spec.candidates, *(text.de for text in self._spec.answer)]
-        if self._unit is None and texts and re.match(r"[\d.,]+ \D+$", texts[0]):
-            self._unit = self._quantity(texts[0], self._place / "candidates").unit
-        return self._unit is not None
+    def _unit_of_picks(self) -> Unit | None:
+        """None for designations. 6306 is one, unless the rule computes with it."""
+        picks = [*self._spec.candidates, *(text("de") for text in self._spec.answer)]
+        try:
+            unit = parse_quantity(picks[0] if picks else "").unit
+        except NotationError:
+            return None
+        nodes = walk(self._rule.tree) if self._rule else ()
+        operands = (n.operands for n in nodes if isinstance(n, Operation | Comparison))
+        is_computed_with = any(Name(self._draft.key) in each for each in operands)
+        return unit if (unit.text and " " in picks[0]) or is_computed_with else None
 
     def _choice(self, kind: Kind | None, known: Known) -> ChoiceStep:
         spec, place = self._spec, self._place
@@ -236,9 +205,9 @@ class Calculation:
             raise place.error("the model solution has no pick. Add `candidates` or `answer`.")
         if self._rule is None and self._formula is None:
             raise place.error("nothing says which candidate is right. Add `rule` or `answer`.")
-        unit = self._unit if self._is_sized() else None
+        unit = self._unit
         if self._formula and kind is not None and (unit or kind != "text"):
-            _check_unit(self._formula, kind, unit or parse_unit(""), place / "formula")
+            check_unit(self._formula, kind, unit or parse_unit(""), place / "formula")
             unit = self._unit = unit or parse_unit("")
         known.note(self._draft.key, unit)
         if self._rule and known.kind(self._rule, place / "rule") != "truth":
@@ -247,7 +216,7 @@ class Calculation:
             raise (place / "rule").error(
                 f"the rule does not speak of the choice. Call it {self._draft.name} in the rule."
             )
-        designations = [*spec.candidates, *(text.de for text in spec.answer)]
+        designations = [*spec.candidates, *(text("de") for text in spec.answer)]
         accept = spec.accept or ("listed" if spec.candidates else "any")
         return ChoiceStep(
             **self._draft.common(),
@@ -268,22 +237,4 @@ class Calculation:
     def _picks(self, key: str, texts: list[str]) -> tuple[float | str, ...]:
         if self._unit is None:
             return tuple(texts)
-        return tuple(self._quantity(text, self._place / key).si for text in texts)
-
-
-def parse_tolerance(text: str, bare: bool) -> Quantity:
-    """`bare` allows a number with no unit, which could else be a share or a quantity."""
-    width = parse_quantity(text.removeprefix("±").removeprefix("+-").removeprefix("+/-"))
-    if width.number < 0:
-        raise NotationError("a tolerance cannot be negative. It counts to both sides.")
-    if width.number and not width.unit.text and not bare:
-        raise NotationError(f"the tolerance {text} has no unit. Add % or the step's unit.")
-    return width
-
-
-def _check_unit(formula: Formula, kind: Kind, unit: Unit, place: Place) -> None:
-    if kind != unit.dimension and not is_zero(formula.tree):
-        wanted = f"its unit is {unit.text}" if unit.text else "the step has no unit"
-        raise place.error(
-            f"{formula.text} gives {describe(kind)}, but {wanted}. Check the formula or the unit."
-        )
+        return tuple(quantity_in(self._unit, text, self._place / key).si for text in texts)

@@ -216,6 +216,11 @@ class _Builder:
         children: list[Entry] = []
         while not isinstance(event := next(self._events), events.CollectionEndEvent):
             children.append(self._entry(event, depth + 1))
+            if children[-1].start == children[-1].end and len(children) > 1:
+                # The parser puts an empty value at whatever comes next, even on a later line.
+                after = children[-2].end
+                after += self._text.startswith(":", after)
+                children[-1].start = children[-1].end = after
             entry.size += children[-1].size
             if entry.size > MAX_VALUES:
                 raise self._error(
@@ -263,7 +268,9 @@ class _Builder:
         for one, other, both in pairs:
             first = str(one.value)
             decimal = re.fullmatch(r"[-+]?\d+,\d+(.*)", both)
-            is_cut = is_list or (id(other) in bare_keys and self._text[other.end] != ":")
+            is_cut = is_list or (
+                id(other) in bare_keys and self._text[other.end : other.end + 1] != ":"
+            )
             if is_cut and decimal and (spaced or decimal[1] or not is_list):
                 raise self._error(
                     one.line,

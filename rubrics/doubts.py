@@ -31,10 +31,13 @@ def doubts(rubric: Rubric, values: Values) -> Iterator[str]:
         if isinstance(step, NumberStep):
             said += _about_units(step, units, values)
             said += _about_targets(step, values)
-        elif isinstance(step, VerdictStep) and step.asked and not rubric.varies:
-            if close_call(step, rubric, values):
-                said.append("it lies within tolerance of its limit, so rounding may turn it.")
+        elif isinstance(step, VerdictStep) and _is_close_for_all(step, rubric, values):
+            said.append("it lies within tolerance of its limit, so rounding may turn it.")
         yield from (f"{step.place}: step {step.name}: {doubt}" for doubt in said)
+
+
+def _is_close_for_all(step: VerdictStep, rubric: Rubric, values: Values) -> bool:
+    return step.asked and step.key not in rubric.varying and close_call(step, rubric, values)
 
 
 def _about_units(step: NumberStep, units: dict[str, Unit | None], values: Values) -> Iterator[str]:

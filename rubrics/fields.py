@@ -77,9 +77,11 @@ def _text(data: Any) -> Translated:
 
 def parse_amount(data: Any) -> Amount:
     """`2`, `0.5`, `0,5`, `1/3` or `50%`."""
-    text = data.replace("½", "1/2") if isinstance(data, str) else ""
-    found = re.fullmatch(r"\s*(-?(?:\d{1,9}/[1-9]\d{0,8}|\d{0,9}[.,]?\d{1,17}))\s*(%?)\s*", text)
-    if found is None or str(data).strip()[1:].endswith("½"):
+    text = data.strip() if isinstance(data, str) else ""
+    found = re.fullmatch(
+        r"(-?(?:\d{1,9}/[1-9]\d{0,8}|\d{0,9}[.,]?\d{1,17}(?:[eE]-?\d\d?)?))\s*(%?)", text
+    )
+    if found is None:
         raise ValueError("must be a number. Write it like 2, 0.5 or 1/3.")
     number = Fraction(found[1].replace(",", "."))
     if abs(number) > MAX_POINTS:

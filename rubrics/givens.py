@@ -1,5 +1,6 @@
 """Givens, and the values that each may take on a sheet."""
 
+from dataclasses import replace
 from decimal import Decimal
 
 from rubrics.merging import MergedTask, has_range
@@ -64,7 +65,7 @@ def _read(text: str, spec: GivenSpec) -> Quantity | str:
             raise
         raise NotationError(f"{error} For a designation write {{text: {text}}}.") from None
     if spec.unit and not quantity.unit.text:
-        return Quantity(quantity.number, parse_unit(spec.unit))
+        return replace(quantity, unit=parse_unit(spec.unit))
     return quantity
 
 

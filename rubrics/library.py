@@ -1,12 +1,12 @@
 """The library of problems, as a lecturer browses it."""
 
-import json
 from dataclasses import dataclass
 from pathlib import Path
 
-from rubrics.loader import parse_rubric
+from rubrics.loader import build_rubric
 from rubrics.merging import is_file, read_problem
 from rubrics.model import Rubric
+from rubrics.schema import RubricSpec
 from solutions.catalogue import problem_files
 from solutions.errors import InputError
 from solutions.formulas import did_you_mean
@@ -36,13 +36,13 @@ def problem_rubric(problem: str, language: Language = "de", vary: bool = False) 
     if not is_file(path):
         advice = did_you_mean(problem, library) or "`grader problems` lists them all."
         raise InputError(f"{problem}: there is no such problem or file. {advice}")
-    spec = read_problem(path)[1]
+    document, spec = read_problem(path)
     has_points = any(step.points for step in spec.steps.values())
-    steps = {
-        name: {} if step.points or step.items or step.checklist or not has_points else 0
+    steps: dict[str, object] = {
+        name: {} if step.points or step.items or step.checklist or not has_points else "0"
         for name, step in spec.steps.items()
     }
     given: dict[str, object] = {name: {} for name in spec.given}
-    task = {"id": TASK, "use": path.name, "given": given, "steps": steps, "vary": vary}
-    text = json.dumps({"language": language, "tasks": [task]})
-    return parse_rubric(text, path)
+    task = {"id": TASK, "use": path.name, "given": given, "steps": steps, "vary": str(vary)}
+    rubric = RubricSpec.model_validate({"language": language, "tasks": [task]})
+    return build_rubric(rubric, document)

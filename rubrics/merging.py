@@ -1,7 +1,7 @@
 """`use`: a task is its problem with the rubric's keys laid over it."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
 from pathlib import Path
@@ -13,11 +13,12 @@ from rubrics.places import Place
 from rubrics.schema import DefaultsSpec, GivenSpec, ProblemSpec, StepSpec, TaskSpec
 from rubrics.validation import validated
 from solutions.catalogue import problem_files
+from solutions.errors import InputError
 from solutions.formulas import did_you_mean
 
 _S = TypeVar("_S", bound=Spec)
 
-_NO_RANGE = {"start": None, "to": None, "step": None, "one_of": []}
+_NO_RANGE: dict[str, object] = {"start": None, "to": None, "step": None, "one_of": []}
 _KIND_KEYS = {"formula", "answer", "rule", "candidates", "options", "rows", "match", "items"}
 _KIND_KEYS |= {"designation", "expression", "checklist"}
 
@@ -28,7 +29,7 @@ class MergedTask:
     place: Place
     varied: frozenset[str]  # the givens whose ranges are on
     own: TaskSpec  # what the rubric itself says
-    problem: ProblemSpec | None = field(default=None)
+    problem: ProblemSpec | None = None
 
     def is_borrowed(self, name: str) -> bool:
         """Whether only the problem speaks of this given or step."""
@@ -38,7 +39,9 @@ class MergedTask:
 def merged_task(task: TaskSpec, place: Place) -> MergedTask:
     if task.use is None:
         return MergedTask(task, place, _varied(task, task, place), task)
-    path = _problem_path(task.use, place / "use")
+    path = problem_path(task.use, place.folder)
+    if path is None:
+        raise _no_such_problem(task.use, place / "use")
     document, problem = read_problem(path)
     place = place.over(Place.top(document))
     given = {name: _given(problem.given.get(name), spec) for name, spec in task.given.items()}
@@ -74,18 +77,18 @@ def _parsed_problem(text: str, path: Path) -> tuple[Document, ProblemSpec]:
     return document, validated(ProblemSpec, document)
 
 
-def _problem_path(use: str, place: Place) -> Path:
-    library = problem_files()
-    if use in library:
-        return library[use]
-    own = place.folder / use.replace("\\", "/")
-    for path in (own, own.parent / f"{own.name}.yaml"):
-        if is_file(path):
-            return path
+def problem_path(use: str, folder: Path) -> Path | None:
+    """The file that `use` names: one of the library, or else one from the rubric's folder."""
+    own = folder / use.replace("\\", "/")
+    paths = (problem_files().get(use, own), own.parent / f"{own.name}.yaml")
+    return next(filter(is_file, paths), None)
+
+
+def _no_such_problem(use: str, place: Place) -> InputError:
     if re.search(r"[/\\.]", use):
-        raise place.error(f"there is no file {own}. Give its path from the rubric's folder.")
-    raise place.error(
-        f"the library has no problem {use}. {did_you_mean(use, library)} "
+        return place.error(f"there is no file {use}. Give its path from the rubric's folder.")
+    return place.error(
+        f"the library has no problem {use}. {did_you_mean(use, problem_files())} "
         "`grader problems` lists them all."
     )
 
@@ -157,4 +160,8 @@ def _varied(spec: TaskSpec, own: TaskSpec, place: Place) -> frozenset[str]:
             raise (place / "vary").error(
                 f"{name} is no given with a range. These have one: {', '.join(sorted(ranged))}."
             )
-    return frozenset(spec.vary) | {name for name, given in own.given.items() if has_range(given)}
+    only_a_range = {
+        name for name in ranged if not (spec.given[name].value or spec.given[name].text)
+    }
+    own_ranges = {name for name, given in own.given.items() if has_range(given)}
+    return frozenset(spec.vary) | only_a_range | own_ranges

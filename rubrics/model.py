@@ -390,9 +390,18 @@ class Rubric:
     def givens(self) -> Mapping[str, Given]:
         return {given.key: given for task in self.tasks for given in task.givens}
 
+    @cached_property
+    def varying(self) -> frozenset[str]:
+        """The keys of the givens and steps whose values may differ from sheet to sheet."""
+        keys = {key for key, given in self.givens.items() if given.variants}
+        for step in self.computed:
+            if not keys.isdisjoint(step.needs):
+                keys.add(step.key)
+        return frozenset(keys)
+
     @property
     def varies(self) -> bool:
-        return any(given.variants for given in self.givens.values())
+        return bool(self.varying)
 
     @cached_property
     def points(self) -> Fraction:

@@ -38,31 +38,39 @@ Figure = Annotated[FigureSpec, short_for("file", FigureSpec)]
 
 
 class GivenSpec(Spec):
-    value: Scalar | None = Field(None, description="A quantity such as 30 mm, or a designation")
-    text: Scalar | None = Field(None, description="A designation that starts with a digit")
-    unit: Scalar | None = Field(None, description="Of the bare numbers in this given")
+    value: Scalar | None = Field(
+        default=None, description="A quantity such as 30 mm, or a designation"
+    )
+    text: Scalar | None = Field(default=None, description="A designation that starts with a digit")
+    unit: Scalar | None = Field(default=None, description="Of the bare numbers in this given")
     label: Text = NO_TEXT
     symbol: Scalar | None = None
-    start: Scalar | None = Field(None, alias="from", description="The least value on a sheet")
+    start: Scalar | None = Field(
+        default=None, alias="from", description="The least value on a sheet"
+    )
     to: Scalar | None = None
     step: Scalar | None = None
-    one_of: Scalars = Field([], description="The values that a sheet may get")
+    one_of: Scalars = Field(default=[], description="The values that a sheet may get")
 
 
 class MistakeSpec(Spec):
     formula: Scalar = Field(description="The wrong formula, or the wrong value with its unit")
-    says: Text = Field(NO_TEXT, description="What the student is told")
-    points: PointsOrShare | None = Field(None, description="What it earns; by default nothing")
+    says: Text = Field(default=NO_TEXT, description="What the student is told")
+    points: PointsOrShare | None = Field(
+        default=None, description="What it earns; by default nothing"
+    )
 
 
 class WordsSpec(Spec):
     text: Texts = Field(description="The words, and perhaps their synonyms after them")
-    synonyms: Texts = Field([])
+    synonyms: Texts = Field(default=[])
     says: Text = NO_TEXT
 
 
 class ItemSpec(WordsSpec):
-    id: Scalar | None = Field(None, description="Keeps decisions tied to it if its text changes")
+    id: Scalar | None = Field(
+        default=None, description="Keeps decisions tied to it if its text changes"
+    )
     points: SignedPoints | None = None
 
 
@@ -72,9 +80,13 @@ Words = Annotated[WordsSpec, short_for("text", WordsSpec)]
 
 class KeySpec(Spec):
     points: Points | None = None
-    items: Annotated[list[Item], listed(Item)] = Field([], description="The ideas that count")
-    count: int | None = Field(None, ge=1, description="How many items earn the full points")
-    wrong: Annotated[list[Words], listed(Words)] = Field([], description="Known to earn nothing")
+    items: Annotated[list[Item], listed(Item)] = Field(
+        default=[], description="The ideas that count"
+    )
+    count: int | None = Field(default=None, ge=1, description="How many items earn the full points")
+    wrong: Annotated[list[Words], listed(Words)] = Field(
+        default=[], description="Known to earn nothing"
+    )
 
 
 class OptionSpec(Spec):
@@ -83,7 +95,7 @@ class OptionSpec(Spec):
 
 
 class RowSpec(OptionSpec):
-    answer: Texts = Field([])
+    answer: Texts = Field(default=[])
 
 
 def _rows(data: Any) -> Any:
@@ -99,49 +111,65 @@ Rows = Annotated[
 
 
 class DefaultsSpec(Spec):
-    tolerance: Scalars = Field(["1%"], description="1%, a quantity, or both; the wider counts")
-    digits: int = Field(2, ge=1, le=15, description="The fewest digits of a rounded answer")
-    follow_on: Share = Field(Fraction(1), description="The share earned with own earlier values")
-    unit_penalty: Share = Field(Fraction(1, 2), description="The share that a bad unit costs")
+    tolerance: Scalars = Field(
+        default=["1%"], description="1%, a quantity, or both; the wider counts"
+    )
+    digits: int = Field(default=2, ge=1, le=15, description="The fewest digits of a rounded answer")
+    follow_on: Share = Field(
+        default=Fraction(1), description="The share earned with own earlier values"
+    )
+    unit_penalty: Share = Field(
+        default=Fraction(1, 2), description="The share that a bad unit costs"
+    )
 
 
 class StepSpec(DefaultsSpec, KeySpec):
-    label: Text = Field(NO_TEXT, description="A few words beside the box")
-    text: Text = Field(NO_TEXT, description="The question")
+    label: Text = Field(default=NO_TEXT, description="A few words beside the box")
+    text: Text = Field(default=NO_TEXT, description="The question")
     symbol: Scalar | None = None
-    aliases: Scalars = Field([], description="Other names of the symbol in typed working")
-    part: Scalar = Field("", description="The letter of the sub-task")
-    room: Millimetres | None = Field(None, description="Height for working or for the answer")
+    aliases: Scalars = Field(default=[], description="Other names of the symbol in typed working")
+    part: Scalar = Field(default="", description="The letter of the sub-task")
+    room: Millimetres | None = Field(
+        default=None, description="Height for working or for the answer"
+    )
     figure: Figure | None = None
-    feedback: Text = Field(NO_TEXT, description="For a student who loses points here")
+    feedback: Text = Field(default=NO_TEXT, description="For a student who loses points here")
     bonus: Flag = False
-    void: Scalar = Field("false", description="true: not counted; full: everyone gets the points")
+    void: Scalar = Field(
+        default="false", description="true: not counted; full: everyone gets the points"
+    )
 
-    formula: Scalar | None = Field(None, description="A number, or yes or no from a comparison")
+    formula: Scalar | None = Field(
+        default=None, description="A number, or yes or no from a comparison"
+    )
     unit: Scalar | None = None
-    answer: Texts = Field([], description="A fixed value, or the right option")
+    answer: Texts = Field(default=[], description="A fixed value, or the right option")
     exact: Flag = False
     either_sign: Flag = False
-    also: Scalars = Field([], description="Other formulas or values that are right")
-    mistakes: Annotated[list[MistakeSpec], listed(MistakeSpec)] = Field([])
-    plausible: list[Scalar] = Field([], description="Outside [least, most], no follow-on credit")
-    fallback: Scalar | None = Field(None, description="Printed for those who cannot get this far")
+    also: Scalars = Field(default=[], description="Other formulas or values that are right")
+    mistakes: Annotated[list[MistakeSpec], listed(MistakeSpec)] = Field(default=[])
+    plausible: list[Scalar] = Field(
+        default=[], description="Outside [least, most], no follow-on credit"
+    )
+    fallback: Scalar | None = Field(
+        default=None, description="Printed for those who cannot get this far"
+    )
 
-    candidates: Scalars = Field([], description="What may be chosen, the preferred first")
-    rule: Scalar | None = Field(None, description="What a right choice satisfies")
+    candidates: Scalars = Field(default=[], description="What may be chosen, the preferred first")
+    rule: Scalar | None = Field(default=None, description="What a right choice satisfies")
     accept: Literal["first", "listed", "any"] | None = None
     match_case: Flag | None = None
 
-    options: list[Option] = Field([], max_length=MAX_OPTIONS)
+    options: list[Option] = Field(default=[], max_length=MAX_OPTIONS)
     multiple: Flag | None = None
     partial: Flag = True
     reason: Annotated[KeySpec, short_for("items", KeySpec)] | None = None
-    columns: list[Text] = Field([], max_length=MAX_OPTIONS)
-    rows: Rows = Field([], description="A tick table: each row with its right columns")
-    match: Rows = Field([], description="A matching: each case with its option")
-    designation: Scalars = Field([], description="The accepted designations")
-    expression: Scalars = Field([], description="The accepted formulas, in free symbols")
-    checklist: list[Item] = Field([], description="What a person looks for")
+    columns: list[Text] = Field(default=[], max_length=MAX_OPTIONS)
+    rows: Rows = Field(default=[], description="A tick table: each row with its right columns")
+    match: Rows = Field(default=[], description="A matching: each case with its option")
+    designation: Scalars = Field(default=[], description="The accepted designations")
+    expression: Scalars = Field(default=[], description="The accepted formulas, in free symbols")
+    checklist: list[Item] = Field(default=[], description="What a person looks for")
 
 
 def _steps(data: Any) -> Any:
@@ -162,24 +190,28 @@ class ProblemSpec(Spec):
     title: Text = NO_TEXT
     text: Text = NO_TEXT
     figure: Figure | None = None
-    given: dict[str, Given] = Field({})
-    parts: dict[str, Text] = Field({}, description="The text of each sub-task, by its letter")
+    given: dict[str, Given] = Field(default={})
+    parts: dict[str, Text] = Field(
+        default={}, description="The text of each sub-task, by its letter"
+    )
     steps: Annotated[
         dict[str, Step], BeforeValidator(_steps, json_schema_input_type=dict[str, Step] | list[str])
-    ] = Field({})
-    require: Scalars = Field([], description="Comparisons that every variant must satisfy")
+    ] = Field(default={})
+    require: Scalars = Field(default=[], description="Comparisons that every variant must satisfy")
     defaults: DefaultsSpec | None = None
-    room: Millimetres | None = Field(None, description="Height for working")
+    room: Millimetres | None = Field(default=None, description="Height for working")
+    cap: Points | None = Field(default=None, description="The most that the task can earn")
+    bonus: Flag = False
+    unit_penalty_once: Flag | None = None
+    new_page: Flag = False
 
 
 class TaskSpec(ProblemSpec):
     id: Scalar = Field(description="The task's name in formulas and tables")
-    use: Scalar | None = Field(None, description="A library problem, or the path of your own")
-    vary: Scalars = Field([], description="true, false, or the givens whose ranges are on")
-    cap: Points | None = Field(None, description="The most that the task can earn")
-    bonus: Flag = False
-    unit_penalty_once: Flag | None = None
-    new_page: Flag = False
+    use: Scalar | None = Field(
+        default=None, description="A library problem, or the path of your own"
+    )
+    vary: Scalars = Field(default=[], description="true, false, or the givens whose ranges are on")
 
 
 class BestOfSpec(Spec):
@@ -195,10 +227,12 @@ class BonusSpec(Spec):
 
 class GradesSpec(Spec):
     scale: Literal["german", "letters", "pass_fail"] | None = None
-    pass_mark: PointsOrShare | None = Field(None, alias="pass")
-    top: PointsOrShare | None = Field(None, description="Where 1.0 starts on the German scale")
-    boundaries: dict[str, PointsOrShare] = Field({}, description="The least for each grade")
-    fail: Text = Field(NO_TEXT, description="The name of the grade below all boundaries")
+    pass_mark: PointsOrShare | None = Field(default=None, alias="pass")
+    top: PointsOrShare | None = Field(
+        default=None, description="Where 1.0 starts on the German scale"
+    )
+    boundaries: dict[str, PointsOrShare] = Field(default={}, description="The least for each grade")
+    fail: Text = Field(default=NO_TEXT, description="The name of the grade below all boundaries")
     bonus: Annotated[BonusSpec, short_for("column", BonusSpec)] | None = None
 
 
@@ -208,28 +242,32 @@ class CoverSpec(Spec):
     date: Text = NO_TEXT
     examiner: Text = NO_TEXT
     duration: Text = NO_TEXT
-    aids: Texts = Field([])
-    notes: Texts = Field([])
+    aids: Texts = Field(default=[])
+    notes: Texts = Field(default=[])
 
 
 class ReportsSpec(Spec):
-    solution: Flag = Field(True, description="false withholds the model solution from students")
-    second_look: Text = Field(NO_TEXT, description="How a student asks for a second look")
+    solution: Flag = Field(
+        default=True, description="false withholds the model solution from students"
+    )
+    second_look: Text = Field(default=NO_TEXT, description="How a student asks for a second look")
 
 
 class RubricSpec(Spec):
     title: Text = NO_TEXT
-    language: Language = Field("de", description="Of sheets and reports")
+    language: Language = Field(default="de", description="Of sheets and reports")
     tasks: list[TaskSpec] = Field(min_length=1, max_length=MAX_TASKS)
     defaults: DefaultsSpec | None = None
-    unit_penalty_once: Flag = Field(False, description="Charge it only once in each task")
-    best_of: Annotated[list[BestOfSpec], listed(BestOfSpec)] = Field([])
+    unit_penalty_once: Flag = Field(default=False, description="Charge it only once in each task")
+    best_of: Annotated[list[BestOfSpec], listed(BestOfSpec)] = Field(default=[])
     grades: Annotated[GradesSpec, short_for("scale", GradesSpec)] | None = None
     cover: CoverSpec | None = None
     reports: ReportsSpec | None = None
-    student_digits: int = Field(7, ge=1, le=12, description="Of the student number")
-    seed: Scalar = Field("", description="Another seed draws other variants")
-    risk: Share | None = Field(None, description="Of a wrong mark, above which a person is asked")
+    student_digits: int = Field(default=7, ge=1, le=12, description="Of the student number")
+    seed: Scalar = Field(default="", description="Another seed draws other variants")
+    risk: Share | None = Field(
+        default=None, description="Of a wrong mark, above which a person is asked"
+    )
 
 
 def json_schema() -> dict[str, Any]:

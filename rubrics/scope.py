@@ -2,12 +2,14 @@
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
+from itertools import takewhile
 
 from rubrics.places import Place
 from solutions.errors import NotationError
 from solutions.formulas import PI_NAMES, Formula, did_you_mean, parse_formula
 from solutions.quantities import looks_like_quantity, parse_quantity
 from solutions.syntax import Name, Node, Number, Pi
+from solutions.unit_symbols import SYMBOLS
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,23 +37,32 @@ class Scope:
 
     def _meaning(self, written: str) -> Node:
         task, _, name = written.rpartition(".")
-        if task and task not in self.names:
+        if task and task != self.task and task not in self._earlier_tasks():
+            if task in self.names:
+                raise NotationError(f"{written} is in a later task. Move that task up.")
             advice = did_you_mean(task, self.names) or "Check the id of the task."
             raise NotationError(f"there is no task {task}. {advice}")
-        order = list(self.names)
-        if task and order.index(task) > order.index(self.task):
-            raise NotationError(f"{written} is in a later task. Move that task up.")
         if name in self.names[task or self.task]:
             return Name(f"{task or self.task}.{name}")
         if written in PI_NAMES:
             return Pi()
-        earlier = [t for t in order[: order.index(self.task)] if name in self.names[t]]
-        advice = did_you_mean(name, self.names[task or self.task])
-        if earlier and not task:
-            advice += f" For the one in an earlier task write {earlier[-1]}.{name}."
-        if name == "e":
-            advice = "For a power of Euler's number write exp(x)."
         raise NotationError(
-            f"{name} is no given or step of task {task or self.task}. "
-            + (advice or "Add it under `given`, or check its spelling.")
+            f"{name} is no given or step of task {task or self.task}. {self._advice(task, name)}"
         )
+
+    def _earlier_tasks(self) -> list[str]:
+        return list(takewhile(self.task.__ne__, self.names))
+
+    def _advice(self, task: str, name: str) -> str:
+        for other in reversed(self._earlier_tasks()):
+            if other.startswith(f"{name}-"):
+                return f"A hyphen is a minus here, so rename task {other} with _."
+            if name in self.names[other] and not task:
+                return f"For the one in an earlier task write {other}.{name}."
+        if close := did_you_mean(name, self.names[task or self.task]):
+            return close
+        if name == "e":
+            return "For a power of Euler's number write exp(x)."
+        if name in SYMBOLS and len(name) > 1:
+            return f'A quantity stands in double quotes, like "1 {name}".'
+        return "Add it under `given`, or check its spelling."

@@ -156,13 +156,15 @@ def _check_fair(
 ) -> None:
     for task in tasks:
         for condition in task.require:
+            if rubric.varying.isdisjoint(condition.names):
+                continue
             try:
                 holds = condition.evaluate(values)
             except OutOfRangeError:
                 holds = False
             if not holds:
                 raise _Rejected(task.place, f"{condition.text} does not hold")
-    for step in steps:
+    for step in (step for step in steps if step.key in rubric.varying):
         if isinstance(step, VerdictStep) and close_call(step, rubric, values):
             raise _Rejected(step.place, f"step {step.name} lies within tolerance of its limit")
         if isinstance(step, NumberStep) and not step.is_plausible(float(values[step.key])):

@@ -136,15 +136,15 @@ class _Check:
     def _call(self, node: Call) -> Kind:
         function = library()[node.function]
         for operand, (name, kind) in zip(node.operands, function.parameters.items(), strict=True):
-            # YAML cannot tell the designations 6306 and 8.8 from numbers.
-            if not (kind == "text" and self.kind(operand) == PURE):
-                self._expect(operand, kind, f"the argument {name} of {node.function}")
+            self._expect(operand, kind, f"the argument {name} of {node.function}")
         return function.result
 
     def _expect(self, node: Node, wanted: Kind, role: str) -> None:
         kind = self.kind(node)
         if kind == wanted or (is_zero(node) and not isinstance(wanted, str)):
             return
+        if wanted == "text" and kind == PURE:
+            return  # YAML cannot tell the designations 6306 and 8.8 from numbers
         advice = "Check the formula."
         if wanted == PURE and not isinstance(kind, str):
             advice = f'Check the formula, or divide by a unit, like "1 {usual_unit(kind)}".'

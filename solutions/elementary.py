@@ -13,7 +13,7 @@ NOISE = 1e-12  # relative; far above a float's rounding and far below any engine
 def add(left: float, right: float) -> float:
     """A sum that cancels is exactly 0, so `0.1 + 0.2 <= 0.3` holds and equilibrium gives 0."""
     total = left + right
-    return total if abs(total) >= NOISE * abs(left) else 0.0
+    return 0.0 if abs(total) < NOISE * abs(left) else total
 
 
 def _without_noise(number: float) -> float:

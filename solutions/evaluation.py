@@ -38,15 +38,18 @@ def run(compiled: Compiled, values: Values) -> Value:
 
 
 def constant_value(node: Node) -> Value | None:
-    """The value of a formula without names, else None."""
-    if any(isinstance(part, Name) for part in walk(node)):
+    """The value of a formula of numbers alone, else None."""
+    if not _is_constant(node):
         return None
     try:
         return run(_compiled(node), {})
     except OutOfRangeError as error:
         raise NotationError(f"the formula has no value: {error}. Check its numbers.") from None
-    except TypeError:
-        raise NotationError("the formula computes with a text. Check its quotes.") from None
+
+
+def _is_constant(node: Node) -> bool:
+    """Nothing with a text in it is computed before the dimension check has seen it."""
+    return not any(isinstance(part, Name | Text) for part in walk(node))
 
 
 def compile_tree(node: Node) -> Compiled:
@@ -63,8 +66,8 @@ def _compiled(node: Node) -> Compiled:
             value = _literal(node)
             return lambda _: value
     # A constant is folded by its root alone, or a long one would be folded at every level.
-    has_names = any(isinstance(part, Name) for part in walk(node))
-    parts = [(compile_tree if has_names else _compiled)(operand) for operand in node.operands]
+    compile_part = _compiled if _is_constant(node) else compile_tree
+    parts = [compile_part(operand) for operand in node.operands]
     match node:
         case Comparison():
             return _comparison(node.relations, parts)

@@ -8,7 +8,7 @@ from solutions.elementary import ELEMENTARY
 from solutions.errors import NotationError
 from solutions.evaluation import Value, Values, compile_tree, run
 from solutions.registry import library
-from solutions.syntax import Call, Name, Node, Pi, parse, substitute, walk
+from solutions.syntax import Call, Name, Node, Pi, Text, parse, substitute, walk
 
 __all__ = ["Formula", "Value", "Values", "did_you_mean", "parse_expression", "parse_formula"]
 
@@ -57,7 +57,10 @@ def parse_formula(text: str, meaning: Callable[[str], Node]) -> Formula:
 
 def parse_expression(text: str) -> Formula:
     """A formula in free symbols. Raises NotationError."""
-    return parse_formula(text, lambda name: Pi() if name in PI_NAMES else Name(name))
+    formula = parse_formula(text, lambda name: Pi() if name in PI_NAMES else Name(name))
+    if any(isinstance(node, Text) for node in walk(formula.tree)):
+        raise NotationError("a text has no place in this formula. Leave out the quotes.")
+    return formula
 
 
 def did_you_mean(word: str, known: Iterable[str]) -> str:
@@ -79,12 +82,10 @@ def _check_call(call: Call) -> None:
                 advice = 'For multiples of a step write round_to(x, "0.5 mm") or round_up.'
             raise NotationError(f"{name} cannot take {count} arguments. {advice}")
     elif name not in library():
-        advice = did_you_mean(name, [*ELEMENTARY, *library()])
-        raise NotationError(
-            f"there is no function {name}. {advice} For a product write {name}*(...).".replace(
-                "  ", " "
-            )
+        advice = (
+            did_you_mean(name, [*ELEMENTARY, *library()]) or f"For a product write {name}*(...)."
         )
+        raise NotationError(f"there is no function {name}. {advice}")
     elif count != len(parameters := library()[name].parameters):
         raise NotationError(
             f"{name} takes {len(parameters)} arguments, not {count}. "

@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import Annotated
 
 from solutions.errors import NotationError
-from solutions.units import Unit, parse_unit
+from solutions.units import Unit, lowered, parse_unit
 
 Angle = Annotated[float, "rad"]
 Area = Annotated[float, "m^2"]
@@ -29,6 +29,7 @@ Time = Annotated[float, "s"]
 _QUANTITY = re.compile(
     r"""(?P<sign>[-+]?)\s*
     (?: 10\^\(?(?P<bare_power>[-+]?\d{1,3})\)?
+      | (?P<above>\d+)/(?P<below>[1-9]\d*)
       | (?P<figures>(?:\d{1,3}(?:[ ']\d{3})+(?!\d)|\d+)(?:[.,]\d+)?|\.\d+)
         (?:[eE](?P<e>[-+]?\d{1,3})|\s*[*·×x]\s*10\^\(?(?P<power>[-+]?\d{1,3})\)?)?
     )(?![\d.,])\s*(?P<unit>.*)""",
@@ -42,6 +43,7 @@ _MAX_LENGTH = 100
 class Quantity:
     number: Decimal  # with the digits that were written
     unit: Unit
+    fraction: str = ""  # `10/3`, if it was written so
 
     @property
     def si(self) -> float:
@@ -50,8 +52,8 @@ class Quantity:
     @property
     def text(self) -> str:
         """With a decimal point; `parse_quantity` reads it back."""
-        plain = -6 < self.number.adjusted() < 12
-        return f"{self.number:{'f' if plain else 'e'}} {self.unit.text}".strip()
+        notation = "f" if -6 < self.number.adjusted() < 12 else "e"
+        return f"{self.fraction or format(self.number, notation)} {self.unit.text}".strip()
 
 
 def looks_like_quantity(text: str) -> bool:
@@ -66,11 +68,15 @@ def parse_quantity(text: str) -> Quantity:
     (0.25, '210000 N/mm^2')
     """
     plain = text.translate(_PLAIN).replace("**", "^").strip()
+    plain = re.sub("(?<=10)[⁻⁰¹²³⁴-⁹]+", lambda raised: f"^{lowered(raised[0])}", plain)
     found = _QUANTITY.fullmatch(plain) if len(plain) <= _MAX_LENGTH else None
     if found is None:
         raise NotationError(
             f"'{text[:_MAX_LENGTH]}' is no quantity. Write a number and a unit, like 2500.5 N."
         )
+    if found["below"]:
+        above, below = int(found["sign"] + found["above"]), int(found["below"])
+        return Quantity(Decimal(above) / below, parse_unit(found["unit"]), f"{above}/{below}")
     figures = found["figures"] or "1"
     if re.fullmatch(r"[1-9]\d{0,2},\d{3}", figures):
         raise NotationError(

@@ -12,6 +12,7 @@ from typing import Literal
 
 from solutions.errors import NotationError
 from solutions.quantities import Quantity, looks_like_quantity, parse_quantity
+from solutions.units import lowered
 
 MAX_LENGTH = 2000
 MAX_BRACKETS = 40
@@ -75,7 +76,6 @@ _TOKEN = re.compile(
 )
 _SIGNS = {"^": "**", "=": "==", ";": ",", "≤": "<=", "≥": ">=", "≠": "!="}
 _SIGNS |= dict.fromkeys("·⋅×", "*") | dict.fromkeys("−–", "-")
-_LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 _OPERATORS: dict[type, Operator] = {
     ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "^",
     ast.USub: "negate", ast.Not: "not", ast.And: "and", ast.Or: "or",
@@ -144,7 +144,7 @@ def _with_placeholders(text: str) -> tuple[str, list[Node]]:
             value_before = ")" if written == ")" else ""
         elif token["raised"]:
             pieces.append(f"** _{len(leaves)}")
-            leaves.append(Number(parse_quantity(written.translate(_LOWERED))))
+            leaves.append(Number(parse_quantity(lowered(written))))
         elif value_before:
             raise NotationError(
                 f"an operator is missing between {value_before} and {written}. Write * for a "

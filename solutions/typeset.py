@@ -30,8 +30,8 @@ from solutions.notation import (
     subscript,
     word,
 )
-from solutions.numbers import DIGITS, split_number
-from solutions.quantities import parse_quantity
+from solutions.numbers import DIGITS, split_number, with_unit
+from solutions.quantities import Quantity, parse_quantity
 from solutions.registry import library
 from solutions.syntax import Call, Comparison, Name, Node, Number, Operation, Pi, Text
 from solutions.unfolding import unfolded
@@ -105,7 +105,7 @@ def typeset_given(text: str, language: str) -> Math:
         quantity = parse_quantity(text)
     except NotationError:
         return word(text)
-    return _quantity(quantity.number, quantity.unit, language, None)
+    return _as_written(quantity, language)
 
 
 def typeset_formula(
@@ -141,7 +141,14 @@ def typeset_text(text: str, language: str) -> tuple[str | Math, ...]:
 
 def plain_text(node: Node) -> str:
     """A part of a formula, for a message to its author."""
-    return _Setter("en", {}, as_written=True).set(node).plain
+    return _Setter("en", {}, by_name=True).set(node).plain
+
+
+def _as_written(quantity: Quantity, language: str) -> Math:
+    if not quantity.fraction:
+        return _quantity(quantity.number, quantity.unit, language, None)
+    text = with_unit(quantity.fraction.replace("-", "−"), quantity.unit)
+    return replace(word(text), binding=Binding.SUM)
 
 
 def _quantity(
@@ -154,29 +161,34 @@ def _quantity(
         shown = row(shown, sign("·", "·"), ten, binding=Binding.PRODUCT)
     if unit and unit.pretty:
         gap = () if unit.pretty == "°" else (THIN,)
-        shown = row(shown, *gap, word(unit.pretty), binding=min(shown.binding, Binding.QUANTITY))
+        shown = row(shown, *gap, _unit(unit), binding=min(shown.binding, Binding.QUANTITY))
     return row(_MINUS, shown, binding=Binding.NEGATIVE) if figures.startswith("−") else shown
 
 
+def _unit(unit: Unit) -> Math:
+    """After a number, the 1 of `1/min` would read as one more digit."""
+    if reciprocal := re.fullmatch(r"1/([A-Za-zµΩ]+)", unit.pretty):
+        return power(word(reciprocal[1]), word("−1", "mn"))
+    return word(unit.pretty)
+
+
 class _Setter:
-    def __init__(self, language: str, put: Mapping[str, Math], as_written: bool = False) -> None:
+    def __init__(self, language: str, put: Mapping[str, Math], by_name: bool = False) -> None:
         self._language = language
         self._put = put
-        self._as_written = as_written
+        self._by_name = by_name
 
     def set(self, node: Node) -> Math:
         match node:
             case Number():
-                return _quantity(node.quantity.number, node.quantity.unit, self._language, None)
+                return _as_written(node.quantity, self._language)
             case Text():
                 return word(node.text)
             case Pi():
                 return letter("π")
             case Name():
                 name = node.key.rpartition(".")[2]
-                return self._put.get(node.key) or (word if self._as_written else typeset_symbol)(
-                    name
-                )
+                return self._put.get(node.key) or (word if self._by_name else typeset_symbol)(name)
             case Comparison():
                 return self._comparison(node)
             case Call():
@@ -236,7 +248,7 @@ class _Setter:
             multiples = fenced(fraction(*parts), *_FENCES[name])
             step = _after_sign(parts[1], Binding.PRODUCT)
             return row(multiples, sign("·"), step, binding=Binding.PRODUCT)
-        symbol = None if name in ELEMENTARY or self._as_written else library()[name].symbol
+        symbol = None if name in ELEMENTARY or self._by_name else library()[name].symbol
         head = typeset_symbol(symbol) if symbol else word(_FUNCTION_NAMES.get(name, name))
         comma = ";" if self._language == "de" else ","
         arguments = joined(parts, sign(comma, f"{comma} "), Binding.LOGIC)

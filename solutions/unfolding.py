@@ -5,11 +5,25 @@ import inspect
 import math
 from dataclasses import replace
 from functools import cache
+from itertools import islice
 
 from solutions.elementary import ELEMENTARY
 from solutions.quantities import parse_quantity
 from solutions.registry import library
-from solutions.syntax import Call, Comparison, Name, Node, Number, Operation, Pi, parse, substitute
+from solutions.syntax import (
+    Call,
+    Comparison,
+    Name,
+    Node,
+    Number,
+    Operation,
+    Pi,
+    parse,
+    substitute,
+    walk,
+)
+
+MAX_NODES = 400  # a call that would unfold into more is shown by its name
 
 
 def unfolded(node: Node) -> Node:
@@ -19,7 +33,8 @@ def unfolded(node: Node) -> Node:
     if not isinstance(node, Call) or not _has_body(node.function):
         return node
     arguments = dict(zip(library()[node.function].parameters, node.operands, strict=True))
-    return substitute(body_of(node.function), arguments.__getitem__)
+    body = substitute(body_of(node.function), arguments.__getitem__)
+    return node if any(islice(walk(body), MAX_NODES, None)) else body
 
 
 def _has_body(name: str) -> bool:

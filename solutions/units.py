@@ -16,7 +16,7 @@ from functools import lru_cache
 from solutions.errors import NotationError
 from solutions.unit_symbols import PURE, SYMBOLS, Dimension, Symbol, rare_symbol
 
-__all__ = ["PURE", "Dimension", "Unit", "find_unit", "parse_unit", "superscript"]
+__all__ = ["PURE", "Dimension", "Unit", "find_unit", "lowered", "parse_unit", "superscript"]
 
 MAX_LENGTH = 60
 _MAX_SYMBOLS = 6
@@ -49,6 +49,10 @@ _Factors = tuple[tuple[Symbol, Fraction], ...]
 
 def superscript(exponent: int) -> str:
     return str(exponent).translate(_RAISED)
+
+
+def lowered(raised: str) -> str:
+    return raised.translate({high: low for low, high in _RAISED.items()})
 
 
 @dataclass(frozen=True, slots=True)
