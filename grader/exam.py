@@ -54,7 +54,7 @@ class Exam:
 
     def use_rubric(self, rubric: Rubric) -> None:
         with self._lock:
-            self._marker, self._pile, self._marked = ClassMarker(rubric), None, None
+            self._marker, self._pile, self._marked = ClassMarker(rubric, self._marker), None, None
 
     def decisions(self) -> Mapping[str, Decision]:
         """The decisions that stand, by subject."""
@@ -67,7 +67,8 @@ class Exam:
         with self._lock:
             version = self._catch_up()
             if rubric is not None and rubric is not self.rubric:
-                return ClassMarker(rubric).mark(self._pile_for(rubric), self._standing)
+                what_if = ClassMarker(rubric, self._marker)
+                return what_if.mark(self._pile_for(rubric), self._standing)
             if self._marked is None or self._marked[0] != version:
                 pile = self._pile_for(self.rubric)
                 self._marked = version, self._marker.mark(pile, self._standing)

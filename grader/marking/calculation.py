@@ -1,7 +1,9 @@
 """Judges the steps of a calculation in order, and says which must wait for an unread box."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from grader.decisions import Override
 from grader.evidence import Answer, Reading
@@ -20,7 +22,7 @@ from rubrics.model import ChoiceStep, NumberStep, VerdictStep
 NO_ANSWER = Answer(Reading.certain(""))
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Calculation:
     """One student's answers to the computed steps."""
 
@@ -28,6 +30,13 @@ class Calculation:
     answers: Mapping[str, Answer]
     overrides: Mapping[str, Override]
     _ways: dict[tuple[str, str], list[Taken] | None] = field(default_factory=dict)
+
+    @cached_property
+    def illegibility(self) -> float:
+        """How unsure the reader is, on average, of the numbers in this handwriting."""
+        readings = (answer.reading for answer in self.answers.values() if answer.handwritten)
+        doubts = [1 - each.confidence for each in readings if re.search(r"\d", each.text)]
+        return sum(doubts) / len(doubts) if doubts else 0.0
 
     def answer(self, key: str) -> Answer:
         return self.answers.get(key, NO_ANSWER)

@@ -25,7 +25,7 @@ MOST_SUPPORT = 200.0
 LEAST_SUPPORT = 0.02
 # The chance that an unlisted text in one box is the very one from which a later box follows.
 FOLLOWS_UNLISTED = 0.02
-_NEGLIGIBLE = 0.02  # as a share of the risk allowed
+_NEGLIGIBLE = 0.1  # a share of the risk allowed, below which a supposition is not followed up
 
 
 Risks = dict[str, float]  # by step: the chance that its points are wrong because of one box
@@ -51,85 +51,71 @@ class Doubts:
 
     def risks_from(self, node: Node) -> Risks:
         judgement = self._judgements[node.key]
-        confidence, points = (
-            self._calculation.answer(node.key).reading.confidence,
-            judgement.mark.points,
-        )
+        points = judgement.mark.points
         if points is None:
             return {}
         later = self._working.followers(node)
         witnesses = [each for each in later if self._is_witness(each)]
-        most_support = (
-            MOST_SUPPORT if any(self._speaks_against(node, each) for each in witnesses) else 1
-        )
+        against = [each for each in witnesses if self._speaks_against(node, each)]
+        most_support = MOST_SUPPORT if against else 1.0
         box = Odds(self._calculation, self._working, node)
         best = box.best(judgement)
         negligible = best.weight * self._allowed * _NEGLIGIBLE
-        has_all = points == node.step.points
-        # A best reading that earns full points is rarely a misreading. This spares much work.
-        if (
-            has_all
-            and (1 - confidence) * odds.NEAR * most_support < best.weight * self._allowed / 2
-        ):
+        if points == node.step.points and box.most_rivalry * most_support < negligible:
             return {}
 
-        rivals = box.rivals(thorough_above=negligible / odds.ASIDE * 10)
-        if not has_all:
+        rivals = box.rivals(thorough_above=negligible / odds.ASIDE)
+        if points != node.step.points:
             rivals.append(box.repaired(judgement))
-        changes: list[Risks] = []
-        weights = []
+        suppositions = []
         for rival in rivals:
-            changes.append({node.key: float(rival.points != points)})
-            moves = rival.value != best.value and rival.weight * most_support > negligible
-            support = self._suppose(node, rival, later, changes[-1]) if moves and witnesses else 1.0
-            weights.append(rival.weight * support)
-        changes.append({node.key: float(bool(points))})
-        weights.append(
-            box.something_else().weight * self._suppose_unlisted(node, witnesses, changes[-1])
-        )
+            changes, weight = {node.key: float(rival.points != points)}, rival.weight
+            if witnesses and rival.value != best.value and weight * most_support > negligible:
+                working = self._supposing(node, rival, later)
+                support = self._support(working, against, changes)
+                if weight * support > negligible:
+                    others = [each for each in witnesses if each not in against]
+                    support *= self._support(working, others, changes)
+                weight *= _bounded(support)
+            suppositions.append((weight, changes))
+        changes = {node.key: float(bool(points))}
+        weight = box.something_else().weight * self._suppose_unlisted(node, witnesses, changes)
+        return _risks(best.weight, [*suppositions, (weight, changes)])
 
-        total = best.weight + sum(weights)
-        risks: Risks = {}
-        for weight, changed in zip(weights, changes, strict=True):
-            for step, chance in changed.items():
-                risks[step] = risks.get(step, 0.0) + weight / total * chance
-        return risks
-
-    def _suppose(self, node: Node, rival: Chance, later: list[Node], changes: Risks) -> float:
-        """How much better later boxes fit if this one says `rival`. Notes what that `changes`."""
+    def _supposing(self, node: Node, rival: Chance, later: list[Node]) -> Working:
         working = self._working.copy()
         if rival.value is None:
             working.recompute(node)
         else:
             roots = () if rival.points == node.step.points else (node.key,)
             working.enter(node.key, Entry(working.carry(node, rival.value, roots), rival.value))
-        support = 1.0
         for each in later:
             if each.key not in working.entries:
                 working.recompute(each)
-            elif self._is_witness(each):
-                if each.key not in self._testimonies:
-                    self._testimonies[each.key] = self._testimony(self._working, each)
-                (before, differed), (after, differs) = (
-                    self._testimonies[each.key],
-                    self._testimony(working, each),
-                )
-                changes[each.key] = max(0.0, differs - differed)
-                support *= after / before
-        return _bounded(support)
+        return working
+
+    def _support(self, working: Working, witnesses: list[Node], changes: Risks) -> float:
+        """How much better their ink fits the values in `working`. Notes what that `changes`."""
+        support = 1.0
+        for witness in witnesses:
+            if witness.key not in self._testimonies:
+                self._testimonies[witness.key] = self._testimony(self._working, witness)
+            fit_before, differed = self._testimonies[witness.key]
+            fit, differs = self._testimony(working, witness)
+            changes[witness.key] = max(0.0, differs - differed)
+            support *= fit / fit_before
+        return support
 
     def _testimony(self, working: Working, witness: Node) -> tuple[float, float]:
         """How well its ink fits these values, and the chance that they give it other points."""
-        box, points = (
-            Odds(self._calculation, working, witness),
-            self._judgements[witness.key].mark.points,
-        )
+        box = Odds(self._calculation, working, witness)
+        points = self._judgements[witness.key].mark.points
         chances = [*box.listed(), box.repaired(), box.something_else()]
         total = sum(chance.weight for chance in chances)
         return total, sum(chance.weight for chance in chances if chance.points != points) / total
 
     def _suppose_unlisted(self, node: Node, witnesses: list[Node], changes: Risks) -> float:
-        """The same for a wrong value that the reader did not list."""
+        """The support for a wrong value that the reader did not list."""
         support = 1.0
         for witness in witnesses:
             judgement = self._judgements[witness.key]
@@ -163,6 +149,15 @@ class Doubts:
 def _follows_from(mark: Mark, node: Node) -> bool:
     own_values = mark.reason.target.own_values if mark.reason.target else ()
     return any(own.step == node.key and own.origin is not Origin.RECOMPUTED for own in own_values)
+
+
+def _risks(weight_of_best: float, suppositions: list[tuple[float, Risks]]) -> Risks:
+    total = weight_of_best + sum(weight for weight, _ in suppositions)
+    risks: Risks = {}
+    for weight, changes in suppositions:
+        for step, chance in changes.items():
+            risks[step] = risks.get(step, 0.0) + weight / total * chance
+    return risks
 
 
 def _bounded(support: float) -> float:

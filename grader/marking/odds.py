@@ -10,6 +10,7 @@ import math
 import re
 from collections.abc import Iterator
 from fractions import Fraction
+from functools import lru_cache
 from typing import NamedTuple
 
 from rapidfuzz.distance import Levenshtein
@@ -22,6 +23,7 @@ from grader.marking.matching import Taken, matches
 from grader.marking.model import Status, UnitVerdict, Value
 from grader.marking.own_values import UNTOUCHED, Carried, Judgement, Working
 from rubrics.model import NumberStep, VerdictStep
+from solutions.units import find_unit, parse_unit
 
 # How much likelier students are to write a text than a wrong number that looks much the same.
 TO_THE_DIGIT = 200.0  # what follows from their values, rounded
@@ -31,13 +33,19 @@ RIGHT_CHOICE = 30.0
 RIGHT_VERDICT = 10.0
 BLANK = 2.0
 NOT_A_NUMBER = 0.3
-BAD_UNIT = 0.05  # multiplies the others
+# These multiply the others.
+NO_UNIT = 0.04
+LIKELY_WRONG_UNIT = 0.015  # another prefix or power of length: Nmm for Nm, N/mm for N/mm²
+ODD_UNIT = 0.0005  # watts for newtons
 
 # The chance that a text which the reader did not list is one certain text, by the number of
 # symbols in which that differs from the best reading.
 UNLISTED_SHARE = (0.1, 0.1, 0.02, 0.004)
 UNLISTED_SHARE_OF_FEW = 0.2  # the same for a verdict or a choice
-OVERCONFIDENCE = 1e-4  # added to what the reader leaves unlisted
+# Added to what the reader leaves unlisted. One student's boxes share one handwriting, so where
+# the reader is unsure of many, it is also wrong more often about those that it is sure of.
+OVERCONFIDENCE = 1e-4
+OVERCONFIDENCE_BY_HAND = 0.03
 
 
 class Chance(NamedTuple):
@@ -60,9 +68,17 @@ class Odds:
     def __init__(self, calculation: Calculation, working: Working, node: Node) -> None:
         self._calculation, self._working, self._node = calculation, working, node
         self._reading = calculation.answer(node.key).reading
+        self._unlisted = unlisted(self._reading)
+        if self._unlisted and isinstance(node.step, NumberStep):
+            self._unlisted += OVERCONFIDENCE_BY_HAND * calculation.illegibility
         self._reference = working.reference[node.key]
         due = working.follow(node)
         self._due = Carried(self._reference, UNTOUCHED) if due.trail.refusal else due
+
+    @property
+    def most_rivalry(self) -> float:
+        """The most that all readings which earn less than the best one can weigh together."""
+        return (1 - self._reading.confidence + self._unlisted) * TO_THE_DIGIT * NO_UNIT
 
     def best(self, judgement: Judgement) -> Chance:
         return self._judged(self._reading.confidence, judgement)
@@ -72,7 +88,11 @@ class Odds:
         return [self._weighed(each, thorough_above) for each in self._reading.alternatives[1:]]
 
     def listed(self) -> list[Chance]:
-        return [self._weighed(each, 1.0) for each in self._reading.alternatives]
+        """The readings that are likely enough to bear on an earlier box."""
+        likely = (
+            each for each in self._reading.alternatives if each.probability * TO_THE_DIGIT > 0.1
+        )
+        return [self._weighed(each, 1.0) for each in likely]
 
     def repaired(self, best: Judgement | None = None) -> Chance:
         """The box says just what follows, in a spelling that the reader did not list."""
@@ -82,10 +102,10 @@ class Odds:
         else:
             right = RIGHT_VERDICT if isinstance(node.step, VerdictStep) else RIGHT_CHOICE
             weight = right * UNLISTED_SHARE_OF_FEW
-        return Chance(unlisted(self._reading) * weight, self._points_if_it_follows(), value)
+        return Chance(self._unlisted * weight, self._points_if_it_follows(), value)
 
     def something_else(self) -> Chance:
-        return Chance(unlisted(self._reading), ZERO, None)
+        return Chance(self._unlisted, ZERO, None)
 
     def _weighed(self, alternative: Alternative, thorough_above: float) -> Chance:
         text, probability, step = alternative.text, alternative.probability, self._node.step
@@ -104,12 +124,12 @@ class Odds:
         elif follows:
             points = self._points_if_it_follows()
         else:
-            return 1.0 if taken.verdict is UnitVerdict.OK else BAD_UNIT, ZERO, taken.value
+            return _unit_weight(step, taken), ZERO, taken.value
         to_the_digit = abs(abs(taken.value) - abs(due)) <= taken.figure.place * taken.unit.factor
         weight = ASIDE if not follows else TO_THE_DIGIT if to_the_digit else NEAR
         if taken.verdict is UnitVerdict.OK:
             return weight, points, taken.value
-        return weight * BAD_UNIT, points * (1 - step.unit_penalty), taken.value
+        return weight * _unit_weight(step, taken), points * (1 - step.unit_penalty), taken.value
 
     def _judged(self, probability: float, judgement: Judgement) -> Chance:
         mark, entry, taken = judgement
@@ -121,15 +141,27 @@ class Odds:
             weight = RIGHT_VERDICT if entry.written.value == self._due.value else 1.0
         else:
             weight = 1.0 if mark.status is Status.WRONG else ASIDE if taken else RIGHT_CHOICE
-            weight *= 1.0 if mark.unit is UnitVerdict.OK else BAD_UNIT
         if isinstance(step, NumberStep) and taken:
-            weight = max(weight, self._plainly(step, taken)[0])
+            weight = max(weight * _unit_weight(step, taken), self._plainly(step, taken)[0])
         return Chance(probability * weight, mark.points, entry.written.value)
 
     def _points_if_it_follows(self) -> Fraction:
         step = self._node.step
         in_full = self._node.follows_in_full or not self._due.trail.roots
         return step.points if in_full else step.points * step.follow_on
+
+
+def _unit_weight(step: NumberStep, taken: Taken) -> float:
+    if taken.verdict is not UnitVerdict.WRONG:
+        return 1.0 if taken.verdict is UnitVerdict.OK else NO_UNIT
+    return LIKELY_WRONG_UNIT if _same_but_for_length(taken.spelling, step.unit.text) else ODD_UNIT
+
+
+@lru_cache(maxsize=4096)
+def _same_but_for_length(written: str, expected: str) -> bool:
+    like = parse_unit(expected)
+    unit = find_unit(written, like)
+    return unit is not None and unit.dimension[1:] == like.dimension[1:]
 
 
 def _share_of_unlisted(step: NumberStep, best: Judgement | None, target: float) -> float:
