@@ -114,6 +114,7 @@ class Overview:
     errors: tuple[ErrorRow, ...]
     reliability: tuple[Figure, ...]
     variants: tuple[VariantPlot, ...]
+    neighbours: tuple[Text, ...]  # whose wrong answers are right on another variant
     effort: tuple[Share, ...]
     students: tuple[StudentRow, ...]
 

@@ -8,13 +8,22 @@ from statistics import fmean
 from grader.marked import MarkedClass, MarkedScript
 from grader.marking.model import Status, UnitVerdict
 from grader.reporting import questions
-from grader.reporting.clusters import Cluster, find_near_misses
+from grader.reporting.clusters import Cluster, NearMisses, find_near_misses
 from grader.reporting.fairness import VariedGiven
 from grader.reporting.notation import Notation
 from grader.reporting.statistics import ClassStatistics, StepStatistics
 from reports.overview import Finding
 from reports.text import Text, paragraph, plain
-from rubrics.model import ChecklistStep, ComputedStep, ListStep, NumberStep, Step, VerdictStep
+from rubrics.model import (
+    ChecklistStep,
+    ComputedStep,
+    DesignationStep,
+    FormulaStep,
+    ListStep,
+    NumberStep,
+    Step,
+    VerdictStep,
+)
 
 # "Many" is at least this many students, and at least a share of those who answered.
 FEWEST = 3
@@ -55,7 +64,7 @@ def cluster_text(notation: Notation, marked: MarkedClass, cluster: Cluster) -> s
         return plain(notation.value(step.key, mark.reason.read_as.value))
     if isinstance(step, ComputedStep):
         return cluster.text
-    return plain(questions.answer(notation, step, mark))
+    return plain(questions.answer(notation, step, mark)).replace("\n", "; ")
 
 
 @dataclass(frozen=True)
@@ -70,8 +79,18 @@ class _StepCheck:
         return self.statistics.count(Status.CORRECT, Status.FOLLOW_ON)
 
     def findings(self, clusters: Sequence[Cluster]) -> Iterator[Finding]:
-        shared = [self._agreement(cluster) for cluster in clusters if self._is_telling(cluster)]
-        near = list(self._near_misses())
+        misses = find_near_misses(self.marked, self.step.key)
+        near = (
+            [self._near(misses)]
+            if misses and self._are_many(len(misses.scripts), NEAR_MISS_SHARE)
+            else []
+        )
+        told = set(misses.scripts) if misses and near else set()
+        shared = [
+            self._agreement(cluster)
+            for cluster in clusters
+            if self._is_telling(cluster) and not told.issuperset(cluster.scripts)
+        ]
         yield from (*shared, *near, *self._wrong_units())
         if not (shared or near):
             yield from self._hardly_anyone()
@@ -83,7 +102,7 @@ class _StepCheck:
     def _is_telling(self, cluster: Cluster) -> bool:
         """Among a few options, wrong answers agree by chance: they must outnumber the right."""
         size = len(cluster.scripts)
-        is_open = isinstance(self.step, NumberStep)
+        is_open = isinstance(self.step, NumberStep | DesignationStep | FormulaStep)
         return self._are_many(size, CLUSTER_SHARE) and (is_open or size > self._right)
 
     def _agreement(self, cluster: Cluster) -> Finding:
@@ -116,17 +135,16 @@ class _StepCheck:
             bool(outside) and fmean(inside) >= fmean(outside) and len(self.marked.rubric.asked) > 1
         )
 
-    def _near_misses(self) -> Iterator[Finding]:
-        near, words = find_near_misses(self.marked, self.step.key), self.notation.words
-        if near and self._are_many(len(near.scripts), NEAR_MISS_SHARE):
-            sentence = words.text(
-                "finding.near",
-                count=len(near.scripts),
-                answered=self.statistics.answered,
-                tolerance=self.notation.percent(math.ceil(near.tolerance * 1000) / 1000, 4),
-            )
-            sentences = [sentence, words.text("finding.near_advice")]
-            yield self._finding("near", sentences, urgent=len(near.scripts) >= self._right)
+    def _near(self, misses: NearMisses) -> Finding:
+        words, count = self.notation.words, len(misses.scripts)
+        tolerance = self.notation.percent(math.ceil(misses.tolerance * 1000) / 1000, 4)
+        sentences = [
+            words.text(
+                "finding.near", count=count, answered=self.statistics.answered, tolerance=tolerance
+            ),
+            words.text("finding.near_advice"),
+        ]
+        return self._finding("near", sentences, urgent=count >= self._right)
 
     def _wrong_units(self) -> Iterator[Finding]:
         marks = (script.marks.marks[self.step.key] for script in self.marked.scripts)

@@ -28,7 +28,8 @@ def unit_of(step: Step) -> Unit | None:
 
 def _is_titled_by_text(step: Step) -> bool:
     has_symbol = isinstance(step, NumberStep | ChoiceStep)
-    return not (has_symbol or step.label) and 0 < len(step.text) <= LONGEST_TITLE
+    has_label = step.label and not step.label.rstrip().endswith("=")  # `c =` only opens a box
+    return not (has_symbol or has_label) and 0 < len(step.text) <= LONGEST_TITLE
 
 
 class Notation:
@@ -198,7 +199,7 @@ class Notation:
         if isinstance(step, NumberStep | ChoiceStep):
             return join([*filter(None, [self.prose(step.label)]), (self.symbol(step.key),)], " ")
         if step.label or _is_titled_by_text(step):
-            return self.prose(step.label or step.text)
+            return self.prose(step.text if _is_titled_by_text(step) else step.label)
         if isinstance(step, VerdictStep):  # its comparison would give the solution away
             return self.words.text("common.yes_or_no")
         return self.words.text("common.untitled")

@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 
 from grader.marked import MarkedClass, MarkedScript
 from grader.marking.model import Mark, Rule, Status
+from grader.marking.questions import reason_box
 from rubrics.grades import Grade
 from rubrics.model import ComputedStep, Step
 
@@ -48,6 +49,18 @@ class Totals:
     @property
     def pass_rate(self) -> float | None:
         return self.passed / len(self.points) if self.grades and self.points else None
+
+
+@dataclass(frozen=True, slots=True)
+class Outlook:
+    """What is certain about the whole class while marks are pending.
+
+    `Totals` misleads then: the first scripts to be finished are those that left most blank.
+    """
+
+    points: tuple[Fraction, ...]  # so far, ascending: each is a lower bound
+    passed: int  # whatever the pending marks turn out to be
+    may_pass: int  # besides those
 
 
 @dataclass(frozen=True, slots=True)
@@ -110,13 +123,15 @@ def class_statistics(marked: MarkedClass) -> ClassStatistics:
     for column, step in enumerate(steps):
         known = ~np.isnan(points[:, column])
         own = points[known, column]
-        rest = totals[known] - (0 if step.void else own)
         taken = (script for script in marked.scripts if _has_taken(script, step.task))
+        statuses = Counter(script.marks.marks[step.key].status for script in taken)
+        # Blanks are settled first, so a step that is mostly pending would look hard.
+        is_telling = own.size > statuses[Status.PENDING] and not step.void
         by_step[step.key] = StepStatistics(
             step.key,
-            Counter(script.marks.marks[step.key].status for script in taken),
-            float(own.mean() / float(step.points)) if own.size and not step.void else None,
-            _correlation(own, rest),
+            statuses,
+            float(own.mean() / float(step.points)) if is_telling else None,
+            _correlation(own, totals[known] - own) if is_telling else None,
             first_errors[step.key],
             followers[step.key],
         )
@@ -132,6 +147,20 @@ def class_totals(marked: MarkedClass) -> Totals:
     scale = marked.rubric.grades.grades if marked.rubric.grades else ()
     points = sorted((script.total for script in final), key=float)
     return Totals(tuple(points), {grade: counts[grade.name] for grade in scale})
+
+
+def class_outlook(marked: MarkedClass) -> Outlook:
+    passed = may_pass = 0
+    if scale := marked.rubric.grades:
+        pass_mark = scale.pass_mark
+        for script in marked.scripts:
+            open_points = (m.max_points for m in script.marks.marks.values() if m.points is None)
+            if script.total >= pass_mark:
+                passed += 1
+            elif script.total + sum(open_points) >= pass_mark:
+                may_pass += 1
+    points = sorted((script.total for script in marked.scripts), key=float)
+    return Outlook(tuple(points), passed, may_pass)
 
 
 def points_matrix(marked: MarkedClass, steps: Sequence[Step]) -> Floats:
@@ -218,14 +247,13 @@ def _may_be_error(mark: Mark) -> bool:
 def _effort(marked: MarkedClass) -> Effort:
     automatic = read = decided = pending = 0
     for script in marked.scripts:
-        transcribed = {box.removesuffix(".reason") for box in script.script.transcribed}
-        transcribed |= script.script.transcribed
+        transcribed = script.script.transcribed
         for key, mark in script.marks.marks.items():
             if mark.points is None:
                 pending += 1
             elif mark.decided:
                 decided += 1
-            elif key in transcribed:
+            elif key in transcribed or reason_box(key) in transcribed:
                 read += 1
             else:
                 automatic += 1

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from grader.marked import MarkedScript
 from grader.marking.model import Mark
+from grader.marking.questions import reason_box
 from grader.reporting.explanation import explain, score_of
 from grader.reporting.ledger import points_rows, result_of, task_note, task_score, total_row
 from grader.reporting.lessons import lessons_for
@@ -119,7 +120,7 @@ def _step(
         question=notation.question(step),
         points="" if mark.points is None else str(mark.points),
         score=score_of(notation, mark),
-        writing=tuple(crops[box] for box in (step.key, f"{step.key}.reason") if box in crops),
+        writing=tuple(crops[box] for box in (step.key, reason_box(step.key)) if box in crops),
         explanation=said,
     )
 

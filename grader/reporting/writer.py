@@ -68,15 +68,12 @@ def write_reports(
         _write_index(store.folder / INDEX, index)
         scribe = _Scribe(Notation(marked.rubric), store, store.printing(), marked.released, before)
         reports: list[ReportFiles] = []
-        # Threads are enough: Typst and OpenCV, which do most of the work, release the GIL.
-        pool = ThreadPoolExecutor(jobs or usable_cores())
         try:
-            for report, digest in pool.map(scribe.write, marked.scripts):
+            for report, digest in scribe.write_all(marked.scripts, jobs or usable_cores()):
                 reports.append(report)
                 index[names[report.script]] = digest
                 progress(len(reports), len(names))
         finally:
-            pool.shutdown(cancel_futures=True)
             _write_index(store.folder / INDEX, index)
         _write_overview(marked, store.folder / OVERVIEW, names)
     return Reports(folder, store.folder / OVERVIEW, tuple(reports), len(stale))
@@ -90,7 +87,25 @@ class _Scribe:
     released: bool
     digests: Mapping[str, str]
 
-    def write(self, marked: MarkedScript) -> tuple[ReportFiles, str]:
+    def write_all(
+        self, scripts: Sequence[MarkedScript], jobs: int
+    ) -> Iterator[tuple[ReportFiles, str]]:
+        """A file that is locked, as by a PDF viewer, fails the run only after all the others."""
+        refusals = []
+        # Threads are enough: Typst and OpenCV, which do most of the work, release the GIL.
+        pool = ThreadPoolExecutor(jobs)
+        try:
+            for future in [pool.submit(self._write, script) for script in scripts]:
+                try:
+                    yield future.result()
+                except (PermissionError, IsADirectoryError) as refusal:
+                    refusals.append(refusal)
+        finally:
+            pool.shutdown(cancel_futures=True)
+        if refusals:
+            raise refusals[0]
+
+    def _write(self, marked: MarkedScript) -> tuple[ReportFiles, str]:
         script, name = marked.script, _name_of(marked.script)
         html, pdf = _paths(self.store.folder / FOLDER, name)
         plans = plan_pictures(self.notation.rubric, script, self.printing)
