@@ -35,13 +35,15 @@ def fit(collected: Collected, checkpoint: Path, lines: int) -> None:
     network.quick.stem.requires_grad_(False)  # it knows real ink, which ours only imitates
     average, steps = copy.deepcopy(network), _steps(network)
     optimiser = torch.optim.Adam([{"params": [p]} for p in steps], betas=(0.9, 0.98), fused=True)
-    seen = 0
+    seen, sources = 0, sorted(collected.sources)
     if checkpoint.exists():
         state = torch.load(checkpoint)
         network.load_state_dict(state["network"])
         average.load_state_dict(state["average"])
         optimiser.load_state_dict(state["optimiser"])
         seen = state["seen"]
+        if state.get("sources", sources) != sources:
+            raise SystemExit(f"{checkpoint} was trained on other sources. Name a new checkpoint.")
     losses, started = [], time.monotonic()
     for strips, labels in _batches(Samples(collected, seed=seen)):
         if seen >= lines:
@@ -55,7 +57,8 @@ def fit(collected: Collected, checkpoint: Path, lines: int) -> None:
         if len(losses) == SAVE_EVERY or seen >= lines:
             parts = {"network": network, "average": average, "optimiser": optimiser}
             partial = checkpoint.with_suffix(".partial")
-            torch.save({"seen": seen} | {k: v.state_dict() for k, v in parts.items()}, partial)
+            states = {name: part.state_dict() for name, part in parts.items()}
+            torch.save({"seen": seen, "sources": sources, **states}, partial)
             partial.replace(checkpoint)
             quick, careful = np.mean(losses, axis=0)
             rate = len(losses) * BATCH / (time.monotonic() - started)

@@ -77,8 +77,8 @@ class Attention(nn.Module):
         query, key, value = heads.permute(2, 0, 3, 1, 4)
         weights = (query @ key.transpose(2, 3) * (NECK // HEADS) ** -0.5).softmax(-1)
         x = x + self.out((weights @ value).transpose(1, 2).flatten(2))
-        mixed: Tensor = self.mix(x)
-        return x + mixed
+        mixed: Tensor = x + self.mix(x)
+        return mixed
 
 
 def along(inputs: int, outputs: int, width: int = 1, groups: int = 1, step: int = 1) -> nn.Module:

@@ -41,10 +41,10 @@ class Scanner:
         across, down = int(abs(slant) * ink.shape[0] / 2), int(abs(rise) * ink.shape[1] / 2)
         ink = np.pad(ink, ((down + 4, down + 4), (across + 4, across + 4)))
         y, x = np.indices(ink.shape, np.float32)
-        wobble, grain = rng.uniform(0.3, 1.9), rng.uniform(16, 30)
+        wobble, grain = rng.uniform(0.3, 1.5), rng.uniform(16, 30)
         from_x = x + slant * (y - ink.shape[0] / 2) + self._field(ink.shape, grain) * wobble
         from_y = y + rise * (x - ink.shape[1] / 2) + self._field(ink.shape, grain) * wobble
-        warped = np.asarray(cv2.remap(ink, from_x, from_y, cv2.INTER_LINEAR))
+        warped = np.asarray(cv2.remap(ink, from_x, from_y, cv2.INTER_LINEAR), np.float32)
         left, top, width, height = cv2.boundingRect((warped > 0.2).astype(np.uint8))
         return warped[top : top + height, left : left + width] if width else warped
 
@@ -69,15 +69,15 @@ class Scanner:
 
     def _pen(self, ink: Ink, dirty: bool) -> Ink:
         rng = self.rng
-        if rng.random() < (0.25 if dirty else 0.08):  # a blunt pencil or a felt pen
+        if rng.random() < (0.2 if dirty else 0.06):  # a blunt pencil or a felt pen
             spread = cv2.GaussianBlur(ink, (0, 0), rng.uniform(0.9, 1.9))
             ink = np.minimum(spread * rng.uniform(1.3, 2.4), 1, dtype=np.float32)
         pressure = self._field(ink.shape, rng.uniform(7, 35)) * rng.uniform(0, 0.2 + 0.06 * dirty)
-        ink = ink * np.clip(0.88 + pressure, 0.3, 1)
+        ink = ink * np.clip(0.88 + pressure, 0.38, 1)
         if rng.random() < (0.55 if dirty else 0.15):
             grain = self._field(ink.shape, rng.uniform(1, 2.8)) * rng.uniform(0.1, 0.35)
             ink = ink * np.clip(0.85 + grain, 0, 1.1)
-        return ink
+        return np.asarray(ink, np.float32)
 
     def _printing(self, shape: tuple[int, ...], shade: float, dirty: bool) -> Ink:
         """Rules, squares, guilloches, frames and dust: as dark as ink only near an edge."""
@@ -114,7 +114,7 @@ class Scanner:
 
     def _digitise(self, page: Ink, shade: float, dirty: bool) -> Grey:
         rng = self.rng
-        scale = rng.uniform(0.5, 1.0)
+        scale = rng.uniform(0.55, 1.0)
         blur = rng.uniform(0.4, 1.5 if dirty else 1.15)
         image = cv2.resize(cv2.GaussianBlur(page, (0, 0), blur), None, fx=scale, fy=scale)
         noise = rng.uniform(0, 0.075 * shade if dirty else 0.015)
@@ -127,4 +127,4 @@ class Scanner:
         if rng.random() < 0.4:
             _, data = cv2.imencode(".jpg", grey, [cv2.IMWRITE_JPEG_QUALITY, rng.randint(45, 90)])
             return np.asarray(cv2.imdecode(data, cv2.IMREAD_GRAYSCALE), np.uint8)
-        return grey
+        return np.asarray(grey, np.uint8)

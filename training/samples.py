@@ -10,11 +10,9 @@ from grader.reading.crop import Grey
 from grader.reading.strip import Ink
 from training import texts
 from training.paper import Scanner
-from training.shapes import Stroke, curve
+from training.shapes import FORMS, Stroke, curve
 from training.sources import Collected
 from training.writer import EM, Line, Writer
-
-DIRTY_SHARE = 0.36
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,18 +25,20 @@ class Sample:
 class Samples:
     """An endless supply. `invents` adds forms drawn in code to those of real writers."""
 
-    def __init__(self, collected: Collected, seed: int, *, invents: bool = True) -> None:
-        self.collected, self.invents = collected, invents
+    def __init__(
+        self, collected: Collected, seed: int, *, invents: bool = True, dirty_share: float = 0.36
+    ) -> None:
+        self.collected, self.invents, self.dirty_share = collected, invents, dirty_share
         self.rng = Random(seed)
         self.scanner = Scanner(self.rng)
-        self.writable = {*collected.pens, *collected.scans, *" ^_,.·"}
+        self.writable = {*collected.pens, *collected.scans, *FORMS, *" ^_.·"}
 
     def draw(self) -> Sample:
         writer = Writer(self.collected, self.rng, invents=self.invents)
         line, label = self._content(writer)
         ink = line.ink(writer.pen) if label else np.zeros((EM, 2 * EM), np.float32)
         bare = not any(char.isalpha() for char in label)
-        dirty = self.rng.random() < DIRTY_SHARE * (1.4 if bare else 0.5)
+        dirty = self.rng.random() < self.dirty_share * (1.4 if bare else 0.5)
 
         def neighbour() -> Ink:
             return writer.write(texts.figures(self.rng.randint(1, 3), self.rng)).ink(writer.pen)

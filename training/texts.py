@@ -43,7 +43,7 @@ def number(rng: Random) -> str:
     elif kind < 0.98:
         text = figures(1, rng) + (mark + figures(rng.randint(1, 3), rng)) * (rng.random() < 0.9)
         power = rng.choice(["-", "-", ""]) + figures(rng.choice([1, 1, 1, 2]), rng)
-        text += rng.choice(["·10^"] * 7 + ["x10^"] * 4 + ["e", "E"]) + power
+        text += rng.choice([" · 10^", " x 10^"] + ["·10^"] * 7 + ["x10^"] * 4 + ["e", "E"]) + power
         if rng.random() < 0.1:
             text = rng.choice(["10", "10", whole(rng.randint(1, 2), rng)]) + "^" + power
     else:

@@ -9,7 +9,7 @@ import numpy as np
 
 from grader.reading.alphabet import DIGITS, RAISED
 from grader.reading.strip import Ink
-from training.shapes import FORMS, Stroke, curve, drawn
+from training.shapes import FORMS, Stroke, bent, curve, drawn
 from training.sources import Collected, Glyph, Glyphs
 
 EM = 40  # pixels per digit height
@@ -60,7 +60,7 @@ class Line:
         canvas = np.zeros((int(bottom - top) + pen + 3, int(right - left) + pen + 3), np.uint8)
         paths = [(np.vstack([s, s[-1:]]) - (left, top)) * 16 for s in self.strokes]
         cv2.polylines(canvas, [p.astype(np.int32) for p in paths], False, 255, pen, cv2.LINE_AA, 4)
-        ink = canvas.astype(np.float32) / 255
+        ink = np.divide(canvas, 255, dtype=np.float32)
         for x, y, scan in self.scans:
             area = ink[int(y - top) :, int(x - left) :][: scan.shape[0], : scan.shape[1]]
             np.maximum(area, scan, out=area)
@@ -75,18 +75,20 @@ class Writer:
         self.own: Glyphs = dict(rng.choice(collected.writers_of_digits[source]))
         scanned = not isinstance(next(iter(self.own.values()))[0], list)
         self.pen = rng.choice([2, 3, 3, 4] if scanned else [1, 2, 2, 2, 3, 3, 3, 4, 4, 5])
-        share = rng.choice([0, 0, 0.1, 0.2, 0.7]) if invents else -1
+        share = rng.choice([0, 0, 0.1, 0.3, 0.8]) if invents else -1
         self.forms = {
             char: rng.randrange(1000)
             for char in FORMS
             if rng.random()
             < share + {"1": 0.25, "2": 0.08, "4": 0.08, "7": 0.1, ",": 0.4, "m": 0.1}.get(char, 0)
         }
-        self.gap = rng.uniform(-0.08, 0.06) if rng.random() < 0.22 else rng.uniform(0.05, 0.36)
+        self.gap = rng.uniform(-0.08, 0.06) if rng.random() < 0.17 else rng.uniform(0.05, 0.36)
         self.width = rng.lognormvariate(0, 0.16)
         self.unsteady = rng.uniform(0.3, 1.6)
         self.small_letters = rng.uniform(0.8, 1.25)
-        self.tucks = rng.choice([0, 0, 0.6])  # squeezes the decimal mark in under the digits
+        self.dwindles = rng.uniform(0.93, 0.98) if rng.random() < 0.1 else 1.0
+        self.zero = rng.uniform(0.55, 0.85) if rng.random() < 0.15 else 1.0
+        self.tucks = rng.choice([0, 0, 0, 0.6])  # squeezes the decimal mark in under the digits
         self.joins = rng.uniform(0.2, 0.9) if rng.random() < 0.18 else 0.0
 
     def write(self, text: str) -> Line:
@@ -110,8 +112,9 @@ class Writer:
     def _row(self, text: str, scale: float) -> Line:
         rng, line, em = self.rng, Line(), EM * scale
         level, previous, pen_end = "", "", None
-        power_size, power_lift = rng.uniform(0.45, 0.72), rng.uniform(0.45, 0.85)
+        power_size, power_lift = rng.uniform(0.45, 0.8), rng.uniform(0.45, 1.0)
         for char in text:
+            em *= self.dwindles if em > 0.72 * EM * scale else 1
             if char in RAISED + "_":
                 level = char
                 continue
@@ -148,15 +151,16 @@ class Writer:
             size = self.rng.uniform(0.22, 0.7)
             bottom = self.rng.uniform(0.05, 0.28) - size
         elif char in ".·":
-            size, bottom = self.rng.uniform(0.03, 0.12), bottom + self.rng.uniform(-0.05, 0.12)
+            size = self.rng.uniform(0.04, 0.12) * self.rng.choice([1, 1, 1, 1.8])
+            bottom += self.rng.uniform(-0.05, 0.15)
         elif char == "-":
             size = self.rng.uniform(0.3, 0.8)
         elif char.islower() and size < 0.7:
             size *= self.small_letters
         elif char in "79" and self.rng.random() < 0.08:
             size, bottom = 1.25, -0.28
-        elif char == "0" and self.rng.random() < 0.12:
-            size, bottom = 0.72, self.rng.uniform(0, 0.2)
+        elif char == "0":
+            size, bottom = self.zero, self.rng.uniform(0, 0.7) * (1 - self.zero)
         return size * self.rng.lognormvariate(0, 0.07 * self.unsteady), bottom
 
     @staticmethod
@@ -173,7 +177,7 @@ class Writer:
     def _sample(self, char: str) -> Glyph:
         rng, pens, scans = self.rng, self.collected.pens, self.collected.scans
         if char in ".·" and (rng.random() < 0.5 or "." not in pens):
-            return [np.array([self._uniform(0, 1), self._uniform(0, 1)], np.float32)]
+            return [np.array([self._uniform(0, 1) for _ in range(rng.randint(2, 4))], np.float32)]
         char = "o" if char == "°" and rng.random() < 0.5 else char.replace("·", ".")
         if char in self.forms or (char in FORMS and char not in pens and char not in scans):
             return drawn(char, self.forms.get(char, rng.randrange(1000)), rng)
@@ -189,7 +193,7 @@ class Writer:
         if isinstance(sample, list):
             lean, turn = rng.gauss(0, 0.07 * self.unsteady), rng.gauss(0, 0.05 * self.unsteady)
             matrix = np.array([[width, turn], [lean, 1]], np.float32)
-            strokes = [stroke @ matrix for stroke in sample]
+            strokes = [stroke @ matrix for stroke in bent(sample, rng, 0.04 * self.unsteady)]
             points = np.concatenate(strokes)
             low, (across, down) = points.min(0), np.ptp(points, axis=0)
             scale = size / max(across if char in FLAT else across / 1.9, down, 1e-3)
@@ -198,8 +202,8 @@ class Writer:
         down, across = sample.shape
         scale = (size + self.pen) / max(across if char in FLAT else across / 1.9, down)
         shape = max(2, round(across * scale * width)), max(2, round(down * scale))
-        ink = cv2.resize(sample.astype(np.float32), shape, interpolation=cv2.INTER_CUBIC)
-        ink /= max(float(ink.max()), 1)
+        resized = cv2.resize(sample.astype(np.float32), shape, interpolation=cv2.INTER_CUBIC)
+        ink = resized / max(float(resized.max()), 1)
         # Small scans have fat strokes once enlarged, and fine ones fade: meet the writer's pen.
         fat = float(np.minimum(ink, 1).mean()) > 0.24
         floor, gain = (0.75 - 0.12 * self.pen, 2.2) if fat else (0.12, 0.8 + 0.35 * self.pen)

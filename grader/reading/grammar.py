@@ -47,7 +47,7 @@ def result(symbols: str) -> Spelling | None:
     texts = []
     for part in standing.replace("≈", "=").split("="):
         if not (term := _term(part.strip(GAP))):
-            known = designation(symbols)
+            known = designation(symbols) if re.search("[A-Za-z]", symbols) else None
             return known and Spelling(known.text, known.weight**3 * 0.1)
         texts.append(term.text)
         weight *= term.weight

@@ -1,6 +1,7 @@
 """Finds the writing in a crop, and tells a blank box from a faint one."""
 
 from dataclasses import dataclass
+from itertools import combinations, product
 from typing import NamedTuple
 
 import cv2
@@ -68,7 +69,15 @@ class Writing:
             else:
                 rows.append([patch])
         least = 0.5 * self.digit_height
-        return [Writing(self.ink, row) for row in rows if _around(row).height > least]
+        tall = [[patch for patch in row if patch.height > least] for row in rows]
+        stacked = any(  # a raised power may clear its base, but it does not stand over it
+            upper.near(lower, -0.4 * min(upper.width, lower.width), len(self.ink))
+            for above, below in combinations(tall, 2)
+            for upper, lower in product(above, below)
+        )
+        if not stacked:
+            return [self]
+        return [Writing(self.ink, row) for row, some in zip(rows, tall, strict=True) if some]
 
 
 def locate(crop: Crop) -> Writing:
