@@ -12,7 +12,7 @@ from solutions.errors import InputError
 
 # Headers without case, spaces and signs. Of several in one list, the earliest here is taken:
 # Canvas and Moodle put an `ID` of their own beside the student number.
-_NUMBER = [
+NUMBER_HEADERS = [
     "matrikelnummer",
     "matrikelnr",
     "matrikel",
@@ -49,7 +49,7 @@ _LAST_NAME = [
 ]
 _FIRST_NAME = ["vorname", "vornamen", "firstname", "givenname", "forename", "firstnameofstudent"]
 _FULL_NAME = ["vollstandigername", "vollstaendigername", "fullname", "name", "sortname", "student"]
-_EMAIL = ["emailadresse", "emailaddress", "email", "mail"]
+EMAIL_HEADERS = ["emailadresse", "emailaddress", "email", "mail"]
 _END_OF_LIST = "endhissheet"
 _PLATFORM_ID = re.compile(r"(participant|teilnehmer\S*?)\s*\d+", re.IGNORECASE)
 _SUMMARY = re.compile(r"(summe|anzahl|gesamt|total|sum|count|stand)\b", re.IGNORECASE)
@@ -86,26 +86,29 @@ def read_roster(path: Path) -> list[Student]:
     return [student for _, student in students.values()]
 
 
-def _plain(header: str) -> str:
+def plain_header(header: str) -> str:
     return re.sub(r"[^a-z0-9]", "", unicodedata.normalize("NFKD", header).casefold())
 
 
 def _is_heading(text: str) -> bool:
-    return _plain(text) in _NUMBER or _plain(text) in _NUMBER_AT_A_PINCH
+    return plain_header(text) in NUMBER_HEADERS or plain_header(text) in _NUMBER_AT_A_PINCH
 
 
 def _find_columns(rows: Sequence[Row], name: str) -> tuple[_Columns, Sequence[Row]]:
-    for known in (_NUMBER, _NUMBER_AT_A_PINCH):
+    for known in (NUMBER_HEADERS, _NUMBER_AT_A_PINCH):
         for position, row in enumerate(rows):
-            plain, body = [_plain(text) for text in row.texts], rows[position + 1 :]
+            plain, body = [plain_header(text) for text in row.texts], rows[position + 1 :]
             offered = [plain.index(header) for header in known if header in plain]
             filled = [n for n in offered if _holds_numbers(body, n)]
-            if number := (filled or offered * (known is _NUMBER))[:1]:
+            if number := (filled or offered * (known is NUMBER_HEADERS))[:1]:
                 others = ["" if n == number[0] else header for n, header in enumerate(plain)]
                 return _Columns(
                     tuple(row.texts),
                     number[0],
-                    *(_first_of(h, others) for h in (_LAST_NAME, _FIRST_NAME, _FULL_NAME, _EMAIL)),
+                    *(
+                        first_of(h, others)
+                        for h in (_LAST_NAME, _FIRST_NAME, _FULL_NAME, EMAIL_HEADERS)
+                    ),
                 ), body
     filled_rows = [row for row in rows if any(row.texts)]
     if all(row.texts[0].isdecimal() and not any(row.texts[1:]) for row in filled_rows):
@@ -118,7 +121,7 @@ def _find_columns(rows: Sequence[Row], name: str) -> tuple[_Columns, Sequence[Ro
     )
 
 
-def _first_of(known: Sequence[str], headers: list[str]) -> int | None:
+def first_of(known: Sequence[str], headers: list[str]) -> int | None:
     return next((headers.index(header) for header in known if header in headers), None)
 
 
@@ -135,7 +138,7 @@ def _text(row: Row, column: int | None) -> str:
 
 def _student_rows(rows: Sequence[Row], columns: _Columns) -> Iterator[Row]:
     for row in rows:
-        if _plain(_text(row, 0)) == _END_OF_LIST:
+        if plain_header(_text(row, 0)) == _END_OF_LIST:
             return
         number = _text(row, columns.number)
         # Canvas has a row of possible points, printed lists repeat their header and end in a sum.
@@ -154,11 +157,11 @@ def _student(row: Row, columns: _Columns, place: str) -> Student:
     elif not last:
         first, _, last = full.rpartition(" ")
     cells = {header: _text(row, n) for n, header in enumerate(columns.headers) if header}
-    number = _number(row.cells[columns.number], place)
+    number = student_number(row.cells[columns.number], place)
     return Student(number, last, first, _text(row, columns.email), cells)
 
 
-def _number(cell: Cell, place: str) -> str:
+def student_number(cell: Cell, place: str) -> str:
     """Undoes what spreadsheets do to a number: `="0123456"`, `'0123456`, 4.123.456, 4123456,00."""
     text = (
         unicodedata.normalize("NFKC", cell.text).strip().removeprefix("=").strip("\"'\u200b\ufeff")

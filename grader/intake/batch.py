@@ -60,7 +60,9 @@ def take_in_scans(
     with closing(_read_all(scans, setup, jobs or usable_cores(), notices)) as results:
         for pages in results:
             store.add_pages(pages)
-            added += sum(page.id not in stored or page.image is not None for page in pages)
+            added += sum(
+                page.id not in stored or page.finding is not Finding.UNREADABLE for page in pages
+            )
             unreadable += (page for page in pages if page.finding is Finding.UNREADABLE)
             done += len({(page.file_digest, page.index) for page in pages})
             progress(done, len(scans))
@@ -74,7 +76,7 @@ def take_in_scans(
 
 
 def read_as_placed(scan: Page, placement: Placement, store: Store) -> Page:
-    """Read a page as the one that a person says it is, and store that. Its code stays as found."""
+    """Read a page as the one that a person says it is, and store that. Its code stays."""
     printing = _printing(store)
     layout = printing.layout(placement.sheet or 0, placement.page or 0)
     if placement.state != "placed" or layout is None or scan.image is None:
@@ -85,6 +87,9 @@ def read_as_placed(scan: Page, placement: Placement, store: Store) -> Page:
     page = reader.read_as(pictures.load(store.images, scan), scan, layout)
     if page.finding is not Finding.ALIGNED:
         return scan
+    # What was read by its own code is kept, in case the decision is undone.
+    readings = {**scan.readings, **page.readings}
+    page = replace(page, readings=readings, fingerprint=scan.fingerprint or page.fingerprint)
     store.add_pages([page])
     return page
 

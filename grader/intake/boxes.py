@@ -1,14 +1,16 @@
 """Reads the boxes of an aligned page, each in the way of its kind."""
 
 from collections.abc import Sequence
+from typing import cast
 
+import cv2
 import numpy as np
 
 from grader.evidence import Doubt, Reading
 from grader.intake.cutting import Cut
-from grader.intake.ink import CLEAR_INK, FAINT_INK, darker_than
+from grader.intake.ink import CLEAR_INK, FAINT_INK
 from grader.layout import BoxKind
-from grader.reading.crop import Crop
+from grader.reading.crop import Crop, Grey
 from grader.reading.reader import Reader
 from grader.reading.ticks import INK, has_ink, read_tick
 
@@ -61,7 +63,10 @@ def _without_reader(cut: Cut) -> Reading | None:
 
 
 def _is_written_in(cut: Cut, least_mm: float) -> bool:
-    return has_ink(cut.inside(cut.handwriting(FAINT_INK), 1), cut.empty.px_per_mm, least_mm)
+    # On curled paper a long outline bows into the box.
+    inset_mm = min(2, *(side / 7 for side in cut.box.rect_mm[2:]))
+    inside = cut.inside(cut.handwriting(FAINT_INK), inset_mm)
+    return has_ink(inside, cut.empty.px_per_mm, least_mm)
 
 
 def _tick(cut: Cut) -> Reading:
@@ -76,9 +81,8 @@ def _tick(cut: Cut) -> Reading:
 def _crop(cut: Cut) -> Crop:
     image, scale = cut.image, cut.empty.px_per_mm
     if cut.empty.lettering is not None:
-        paper = image / np.maximum(cut.flat, 1).astype(np.float32) * 255
-        printed = cut.empty.lettering & darker_than(cut.flat, 245)
-        image = np.where(printed, np.median(paper[::4, ::4]).clip(0, 255).astype(np.uint8), image)
+        paper = cv2.dilate(image, np.ones((scale + 1, scale + 1), np.uint8))
+        image = cast(Grey, cv2.copyTo(paper, cut.empty.lettering, image.copy()))
     trim = cut.margin - round(_DIGIT_SIDE_MARGIN_MM * scale) if cut.box.kind is BoxKind.DIGIT else 0
     _, _, width, height = cut.box.rect_mm
     frame = (cut.margin - trim, cut.margin, width * scale, height * scale)

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from grader import page_marks as marks
 from grader.evidence import PageCode
 from grader.intake.pictures import Homography, grown, warp
-from grader.intake.rings import Points, Pose
+from grader.intake.rings import Points, Pose, affine, rect_corners
 from grader.layout import Rect
 from grader.reading.crop import Grey
 
@@ -32,7 +32,7 @@ class Sighting:
 
 def search_codes(grey: Grey) -> list[Sighting]:
     """Our codes anywhere in an image. This is slow on a whole page."""
-    return list(_decode(grey, try_downscale=True))
+    return [seen for seen in _decode(grey, try_downscale=True) if not _is_mirrored(grey, seen)]
 
 
 def codes_in_place(grey: Grey, pose: Pose) -> set[PageCode]:
@@ -103,10 +103,16 @@ def _decode(grey: Grey, try_downscale: bool = False) -> Iterator[Sighting]:
         at = symbol.position
         ring = (at.top_left, at.top_right, at.bottom_right, at.bottom_left)
         corners = np.array([(corner.x, corner.y) for corner in ring], np.float64)
-        # A mirrored code is that of the other side, showing through the paper.
-        mirrored = cv2.contourArea(corners.astype(np.float32), oriented=True) < 0
-        if not mirrored and (code := marks.parse_payload(symbol.text)):
+        if code := marks.parse_payload(symbol.text):
             yield Sighting(code, corners)
+
+
+def _is_mirrored(grey: Grey, sighting: Sighting) -> bool:
+    """Then it belongs to the other side of the paper. The decoder reads it all the same."""
+    square = (0, 0, marks.CODE_SIDE_MM, marks.CODE_SIDE_MM)
+    seen = _modules(grey, affine(rect_corners(square), sighting.corners - 0.5), square)
+    dark = marks.code_modules(sighting.code)
+    return bool(seen[dark.T].mean() < seen[dark].mean())
 
 
 def _modules(grey: Grey, homography: Homography, rect: Rect) -> NDArray[np.float64]:

@@ -1,6 +1,6 @@
 """What the printer put in and round each box, so that it is not taken for handwriting."""
 
-from collections.abc import Mapping
+from collections.abc import Sequence
 from contextlib import closing, suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,8 +11,10 @@ import numpy as np
 from grader.evidence import PageCode
 from grader.intake.codes import search_codes
 from grader.intake.ink import Mask, darker_than, widen
+from grader.intake.outlines import Probes, Sides
 from grader.intake.pdf import PdfFile
 from grader.intake.pictures import grown, warp
+from grader.intake.rings import Points, rect_corners
 from grader.layout import Box, BoxKind, PageLayout, Printing
 from grader.reading.crop import Grey
 from solutions.errors import InputError
@@ -35,10 +37,17 @@ _CUT_OF_OTHERS = (4, 1.0)
 class EmptyBox:
     px_per_mm: int
     margin_mm: float
-    printed: Mask  # of the box with its margin
-    lettering: Mask | None  # the part of `printed` that is no box's outline, if there is any
-    sides: tuple[bool, bool, bool, bool]  # top, bottom, left, right: ruled darkly enough to find
+    unprinted: Mask  # of the box with its margin
+    lettering: Mask | None  # the print that is no box's outline, if there is any
+    sides: Sides  # ruled darkly enough to be found in any scan
     filled_in: bool  # something is printed inside, as the digits of a sheet with a name are
+
+
+@dataclass(frozen=True, slots=True)
+class EmptyPage:
+    boxes: tuple[tuple[Box, EmptyBox], ...]
+    corners: Points  # four for each box
+    probes: Probes
 
 
 class EmptyPages:
@@ -48,22 +57,28 @@ class EmptyPages:
         sheets = (printing.sheets[number] for number in sorted(printing.sheets))
         order = ((page.sheet, page.page) for sheet in sheets for page in sheet.pages)
         self._indices = {place: index for index, place in enumerate(order, 1)}
-        self._kept: dict[object, Mapping[str, EmptyBox]] = {}
+        self._kept: dict[object, EmptyPage] = {}
 
-    def boxes(self, layout: PageLayout) -> Mapping[str, EmptyBox]:
-        """By `Box.key`."""
+    def page(self, layout: PageLayout) -> EmptyPage:
         has_number = any(box.kind is BoxKind.DIGIT for box in layout.boxes)
         student = self._printing.sheets[layout.sheet].student if has_number else None
         alike = (layout.page, layout.boxes, student)
-        if (boxes := self._kept.pop(alike, None)) is None:
-            outlines = _draw_outlines(layout)
-            picture = self._render(layout)
-            picture = outlines if picture is None else picture
-            boxes = {box.key: _empty_box(box, picture, outlines) for box in layout.boxes}
-        self._kept[alike] = boxes
+        self._kept[alike] = page = self._kept.pop(alike, None) or self._measure(layout)
         if len(self._kept) > _KEPT_PAGES:
             del self._kept[next(iter(self._kept))]
-        return boxes
+        return page
+
+    def _measure(self, layout: PageLayout) -> EmptyPage:
+        outlines, picture = _draw_outlines(layout, layout.boxes), self._render(layout)
+        if picture is None:
+            picture = _draw_outlines(layout, [box for box in layout.boxes if box.kind in _CUTS])
+        empty = [_empty_box(box, picture, outlines) for box in layout.boxes]
+        rects = [box.rect_mm for box in layout.boxes]
+        return EmptyPage(
+            tuple(zip(layout.boxes, empty, strict=True)),
+            np.array([rect_corners(rect) for rect in rects]).reshape(-1, 2),
+            Probes.of(rects, [box.sides for box in empty]),
+        )
 
     def _render(self, layout: PageLayout) -> Grey | None:
         """None if sheets.pdf is gone or was replaced. Print in a box then goes to a person."""
@@ -78,10 +93,10 @@ class EmptyPages:
         return None
 
 
-def _draw_outlines(layout: PageLayout) -> Grey:
+def _draw_outlines(layout: PageLayout, boxes: Sequence[Box]) -> Grey:
     scale = _RENDERED_PX_PER_MM
     picture = np.full([round(side * scale) for side in layout.size_mm[::-1]], 255, np.uint8)
-    for x, y, width, height in (box.rect_mm for box in layout.boxes):
+    for x, y, width, height in (box.rect_mm for box in boxes):
         corners = [(int(a * scale), int(b * scale)) for a, b in ((x, y), (x + width, y + height))]
         cv2.rectangle(picture, corners[0], corners[1], (0,), 2)
     return picture
@@ -99,11 +114,11 @@ def _empty_box(box: Box, picture: Grey, outlines: Grey) -> EmptyBox:
     dark = widen(darker_than(part, 150), leeway) > 0
     inner = slice(margin, -margin)
     edges = (dark[margin, inner], dark[-margin, inner], dark[inner, margin], dark[inner, -margin])
-    top, bottom, left, right = (bool(edge.mean() > 0.9) for edge in edges)
+    top, bottom, left, right = (bool(edge.size and edge.mean() > 0.9) for edge in edges)
     return EmptyBox(
         px_per_mm,
         margin_mm,
-        widen(ink, leeway),
+        ~widen(ink, leeway),
         widen(lettering, leeway // 2) if lettering.any() else None,
         (top, bottom, left, right),
         bool(lettering[inner, inner].any()),

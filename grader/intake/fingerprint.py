@@ -6,10 +6,12 @@ from collections.abc import Iterable, Iterator
 
 import cv2
 import numpy as np
+from numpy.typing import NDArray
 
 from grader.intake.cutting import Cut
-from grader.intake.ink import Mask, widen
+from grader.intake.ink import Mask, darker_than, flatten, widen
 from grader.intake.pictures import shrink
+from grader.layout import BoxKind
 
 _INK = 205
 _PIXELS_PER_CELL = 4  # half a millimetre in a small box, a whole one in a large box
@@ -23,14 +25,19 @@ _TELLING_CELLS = 150
 
 def fingerprint(cuts: Iterable[Cut]) -> bytes:
     parts = []
-    for cut in cuts:
-        ink = cut.inside(cut.handwriting(_INK), 0.75 if cut.found else 1000)
-        if min(ink.shape) < _PIXELS_PER_CELL:
-            parts.append(_SHAPE.pack(0, 0))
-            continue
-        cells = shrink(ink, _PIXELS_PER_CELL) > 40
+    for cells in map(_cells, cuts):
         parts += [_SHAPE.pack(*cells.shape), np.packbits(cells).tobytes()]
-    return zlib.compress(b"".join(parts))
+    return zlib.compress(b"".join(parts), 1)
+
+
+def _cells(cut: Cut) -> NDArray[np.bool_]:
+    if not cut.found or min(cut.box.rect_mm[2:]) < 3:
+        return np.zeros((0, 0), bool)
+    if cut.box.kind in (BoxKind.RESULT, BoxKind.DESIGNATION, BoxKind.DIGIT):
+        # Nothing else needs these flattened, so it is done at half the size.
+        flat = flatten(shrink(cut.inside(cut.image, 0.75), 2), cut.empty.px_per_mm / 2, 2)
+        return shrink(darker_than(flat, _INK), _PIXELS_PER_CELL // 2) > 40
+    return shrink(cut.inside(cut.handwriting(_INK), 0.75), _PIXELS_PER_CELL) > 40
 
 
 def differ(first: bytes, second: bytes) -> bool:

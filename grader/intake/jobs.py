@@ -50,6 +50,7 @@ def page_reader(printing: Printing, work: Path, images: ImageFolder) -> "PageRea
 class Job:
     def __init__(self, printing: Printing, work: Path, images: ImageFolder) -> None:
         self._reader = page_reader(printing, work, images)
+        self._images = images
         self._open: tuple[Source, PdfFile | ImageFile] | None = None
         self._pages_since_opening = 0
 
@@ -67,7 +68,13 @@ class Job:
         except InputError as error:
             self.close()
             return [scan.unread(str(error))]
-        return self._reader.read(decoded, scan.unread())
+        try:
+            return self._reader.read(decoded, scan.unread())
+        except (OSError, InputError):
+            raise
+        except Exception as error:  # noqa: BLE001  # a fault of ours on one page must not stop all
+            note = f"grader failed on this page ({error!r}). Please report that, and scan it again."
+            return [replace(scan.unread(note), image=self._images.put(*decoded.encoded()))]
 
     def _file(self, source: Source) -> PdfFile | ImageFile:
         self._pages_since_opening += 1

@@ -21,14 +21,17 @@ from grader.intake.rings import (
     fit,
     poses,
     project,
+    rect_corners,
 )
-from grader.layout import Printing, Rect
+from grader.layout import Printing
 from grader.page_marks import Size, code_rects
 from grader.reading.crop import Grey
 
 _MOST_POSES = 8
 _MOST_PAGES = 4
-_EDGE_SHARE = 0.125  # of the short side: where a feeder leaves the rings
+# Where a feeder leaves the rings, either way up, as shares of the short and of the long side.
+_ACROSS = ((0, 0.12), (0.88, 1))
+_ALONG = ((0, 0.09), (0.39, 0.47), (0.53, 0.61), (0.91, 1))
 _BENT_MM = 2.5
 
 
@@ -46,11 +49,6 @@ class Located:
         if self.homography is None:
             return None
         return project(self.homography, rect_corners((0, 0, *self.size_mm)))
-
-
-def rect_corners(rect: Rect) -> Points:
-    x, y, width, height = rect
-    return np.array([(x, y), (x + width, y), (x + width, y + height), (x, y + height)])
 
 
 class MarkLocator:
@@ -144,9 +142,12 @@ class MarkLocator:
 
 
 def _located(code: PageCode, pose: Pose) -> Located:
-    flaw = "it is bent or slipped in the feeder" if pose.misfit_mm > _BENT_MM else ""
+    bent = pose.misfit_mm > _BENT_MM or pose.strays > 1
+    flaw = "it is bent or has slipped in the feeder" if bent else ""
     is_flat = not pose.homography[2, :2].any()
-    exact = pose.misfit_mm < 0.8 and pose.ring_count > (3 if is_flat else 4)
+    to_spare = pose.ring_count > (3 if is_flat else 4)
+    end_to_end = any(pose.rings[:2]) and any(pose.rings[-2:])
+    exact = to_spare and end_to_end and pose.misfit_mm < 0.8 and not pose.strays
     return Located(code, pose.homography, pose.size_mm, flaw, exact)
 
 
@@ -169,13 +170,27 @@ def shrink_factor(grey: Grey) -> int:
 
 
 def _rings_near_edges(grey: Grey) -> list[Ring]:
-    height, width = grey.shape
-    factor, strip = shrink_factor(grey), round(_EDGE_SHARE * min(height, width))
-    if height > width:
-        strips = [(grey[:, :strip], 0j), (grey[:, -strip:], complex(width - strip, 0))]
-    else:
-        strips = [(grey[:strip], 0j), (grey[-strip:], complex(0, height - strip))]
-    return [ring for part, at in strips for ring in find_rings(part, factor, CLEAR_PRINT, at)]
+    """Searches a patchwork of only those parts in which a feeder leaves the rings."""
+    shares = (_ALONG, _ACROSS) if len(grey) > grey.shape[1] else (_ACROSS, _ALONG)
+    rows, columns = (
+        [slice(int(start * length), int(end * length)) for start, end in parts]
+        for parts, length in zip(shares, grey.shape, strict=True)
+    )
+    patchwork = np.vstack([np.hstack([grey[row, column] for column in columns]) for row in rows])
+    return [
+        Ring(
+            complex(_place(ring.centre.real, columns), _place(ring.centre.imag, rows)), ring.radius
+        )
+        for ring in find_rings(patchwork, shrink_factor(grey), CLEAR_PRINT)
+    ]
+
+
+def _place(in_patchwork: float, parts: Sequence[slice]) -> float:
+    for part in parts[:-1]:
+        if in_patchwork < part.stop - part.start:
+            return float(part.start + in_patchwork)
+        in_patchwork -= part.stop - part.start
+    return float(parts[-1].start + in_patchwork)
 
 
 def _rings_anywhere(grey: Grey) -> Iterator[list[Ring]]:

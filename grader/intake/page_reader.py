@@ -9,7 +9,7 @@ import numpy as np
 from grader.evidence import Finding, Page, PageCode
 from grader.intake import loose_pages
 from grader.intake.boxes import BoxReader
-from grader.intake.cutting import Cut, Cutter
+from grader.intake.cutting import Cut, cut_boxes
 from grader.intake.empty_pages import EmptyPages
 from grader.intake.fingerprint import fingerprint
 from grader.intake.locating import Located, MarkLocator
@@ -37,7 +37,10 @@ class PageReader:
     def read(self, scan: Scan, entry: Page) -> list[Page]:
         """Fill in `entry`, which says where the scan came from. A booklet's scan gives two."""
         grey = without_streaks(scan.grey)
-        found = self._locator.find_quickly(grey) or self._locator.find(grey)
+        found = self._locator.find_quickly(grey)
+        if not found and loose_pages.is_empty(grey):
+            return [self._keep_loose(scan, Finding.BLANK, entry)]
+        found = found or self._locator.find(grey)
         if not found:
             return [self._read_loose(scan, grey, entry)]
         aligned = all(located.homography is not None for located in found)
@@ -57,8 +60,11 @@ class PageReader:
         code = PageCode(self._printing.exam, layout.sheet, layout.page)
         guesses: Iterable[Located] = self._locator.guesses(grey, code, layout.size_mm)
         if entry.homography:
-            known = Located(code, np.reshape(entry.homography, (3, 3)), layout.size_mm, exact=True)
-            guesses = [known]
+            homography, trusted = (
+                np.reshape(entry.homography, (3, 3)),
+                entry.finding is Finding.ALIGNED,
+            )
+            guesses = [Located(code, homography, layout.size_mm, exact=trusted)]
         for located in guesses:
             page = self._read_boxes(grey, located, layout, entry)
             if page.finding is Finding.ALIGNED:
@@ -69,6 +75,9 @@ class PageReader:
         finding = loose_pages.judge(grey)
         if finding is Finding.WRITING and self._locator.has_rings(grey):
             finding = Finding.NO_CODE
+        return self._keep_loose(scan, finding, entry)
+
+    def _keep_loose(self, scan: Scan, finding: Finding, entry: Page) -> Page:
         note = "No code or sheet number could be read on it." if finding is Finding.NO_CODE else ""
         image = self._images.put(*scan.upright().encoded())
         return replace(entry, image=image, finding=finding, note=note)
@@ -90,8 +99,7 @@ class PageReader:
             return _not_read(entry, located.flaw)
         if resolution(located.homography) * 25.4 < 0.9 * LEAST_DPI:  # feeders shrink a little
             return _not_read(entry, f"it has less than {LEAST_DPI} dpi")
-        cutter, empty = Cutter(grey, located.homography), self._empty_pages.boxes(layout)
-        cuts = [cutter.cut(box, empty[box.key]) for box in layout.boxes]
+        cuts = cut_boxes(grey, located.homography, self._empty_pages.page(layout))
         if not _confirm_alignment(cuts, located):
             return _not_read(entry, "its boxes are not where they were printed")
         return replace(

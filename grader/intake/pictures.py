@@ -63,11 +63,13 @@ def resolution(homography: Homography, x: float = 100, y: float = 150) -> float:
     return float(abs(determinant / (g * x + h * y + i) ** 3) ** 0.5)
 
 
-def warp(grey: Grey, homography: Homography, rect_mm: Rect, px_per_mm: float) -> Grey:
+def warp(
+    grey: Grey, homography: Homography, rect_mm: Rect, px_per_mm: float, samples: int | None = None
+) -> Grey:
+    """Each pixel averages `samples` squared; by default enough that no thin line is dropped."""
     x, y, width, height = rect_mm
     size = (max(1, round(width * px_per_mm)), max(1, round(height * px_per_mm)))
-    # Sampling a much finer image directly would drop thin lines between the samples.
-    finer = max(1, int(resolution(homography, x, y) / px_per_mm + 0.5))
+    finer = samples or max(1, int(resolution(homography, x, y) / px_per_mm + 0.5))
     step = 1 / (px_per_mm * finer)
     matrix = homography @ [[step, 0, x + step / 2], [0, step, y + step / 2], [0, 0, 1]]
     fine = (size[0] * finer, size[1] * finer)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import combinations
 
 import cv2
@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from grader.intake.pictures import Homography, resolution, shrink
+from grader.layout import Rect
 from grader.page_marks import RING_RADIUS_MM, RING_WIDTH_MM, Size, ring_centres
 from grader.reading.crop import Grey
 
@@ -42,6 +43,7 @@ class Pose:
     size_mm: Size
     rings: tuple[Ring | None, ...]  # in the order of `ring_centres`
     misfit_mm: float  # of the worst ring
+    strays: int = 0  # rings that were seen, but not where the others put them
 
     @property
     def ring_count(self) -> int:
@@ -53,7 +55,12 @@ def project(homography: Homography, points: Sequence[Sequence[float]] | Points) 
     return np.asarray(mapped[:, :2] / mapped[:, 2:])
 
 
-def find_rings(grey: Grey, factor: int, darkness: float, origin: complex = 0) -> list[Ring]:
+def rect_corners(rect: Rect) -> Points:
+    x, y, width, height = rect
+    return np.array([(x, y), (x + width, y), (x + width, y + height), (x, y + height)])
+
+
+def find_rings(grey: Grey, factor: int, darkness: float) -> list[Ring]:
     """Rings of about the printed size once the image is shrunk by `factor`."""
     small = shrink(grey, factor)
     around = cv2.blur(small, (8 * SEARCH_PX_PER_MM + 1,) * 2)
@@ -64,13 +71,13 @@ def find_rings(grey: Grey, factor: int, darkness: float, origin: complex = 0) ->
     parent = np.append(tree[0, :, 3], -1)  # so that the parent of none is none
     dots = np.flatnonzero(parent[parent[:-1]] >= 0)
     rings = (_ring(contours[parent[dot]], contours[dot]) for dot in dots.tolist())
-    offset = origin + (factor - 1) / 2 * (1 + 1j)
+    offset = (factor - 1) / 2 * (1 + 1j)
     return [Ring(ring.centre * factor + offset, ring.radius * factor) for ring in rings if ring]
 
 
 def _ring(hole: cv2.typing.MatLike, dot: cv2.typing.MatLike) -> Ring | None:
     outer, inner = cv2.moments(hole), cv2.moments(dot)
-    if outer["m00"] < 40 or not 0.05 < inner["m00"] / outer["m00"] < 0.5:
+    if not 40 < outer["m00"] < 4000 or not 0.05 < inner["m00"] / outer["m00"] < 0.5:
         return None
     centre, middle = (complex(m["m10"], m["m01"]) / m["m00"] for m in (outer, inner))
     radius = math.sqrt(outer["m00"] / math.pi)
@@ -142,7 +149,11 @@ def _fit_despite_strays(rings: list[Ring | None], size_mm: Size) -> Pose | None:
             for left_out in combinations(present, strays)
         )
         if good := [pose for pose in fits if pose and pose.misfit_mm < _STRAY_MM]:
-            return min(good, key=lambda pose: (round(pose.misfit_mm, 1), _skew(pose.homography)))
+            best = min(good, key=lambda pose: (round(pose.misfit_mm, 1), _skew(pose.homography)))
+            smallest = min(ring.radius for ring in best.rings if ring)
+            dropped = {ring for ring in rings if ring} - set(best.rings)
+            full_size = (ring.radius > 0.9 * smallest for ring in dropped)
+            return replace(best, strays=sum(full_size))
     return None
 
 

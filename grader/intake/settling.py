@@ -42,7 +42,9 @@ def settle_pages(
     pages: Iterable[Page], placements: Mapping[str, Placement], printing: Printing | None
 ) -> list[SettledPage]:
     """In the order of the files and of the pages in them."""
-    claims = [_claim(page, placements.get(page.id), printing) for page in sorted(pages, key=scan_order)]
+    claims = [
+        _claim(page, placements.get(page.id), printing) for page in sorted(pages, key=scan_order)
+    ]
     sheets: dict[int | None, dict[int | None, list[SettledPage]]] = defaultdict(dict)
     for claim in claims:
         if claim.state is PageState.PLACED:

@@ -5,10 +5,12 @@ Left in, such a line is a 1 in every box that it crosses.
 
 import cv2
 import numpy as np
+from numpy.typing import NDArray
 
 from grader.reading.crop import Grey
 
 _SAMPLES = 64
+_IN_MARGINS = [0, 3, -4, -1]  # of those, the ones that print seldom reaches
 _CONTRAST = 22
 _STEEPEST = 0.06  # a scanner that straightens the page tilts the streak
 _MOST_STREAKS = 12  # more are ruled paper
@@ -33,15 +35,13 @@ def _streaks(grey: Grey, reach: int) -> list[tuple[float, float]]:
     """Lines from top to bottom, as the x at the top and the x gained per row."""
     height, width = grey.shape
     rows = np.linspace(0.025 * height, 0.975 * height, _SAMPLES).astype(int)
-    window = np.ones((1, 2 * reach + 1), np.uint8)
-    depth = cv2.morphologyEx(np.ascontiguousarray(grey[rows]), cv2.MORPH_BLACKHAT, window)
-    depth[:, : width // 50] = depth[:, -width // 50 :] = 0  # the edges of the paper
-    dark = depth > _CONTRAST
+    if np.count_nonzero(_thin_lines(grey[rows[_IN_MARGINS]], reach).any(axis=1)) < 3:
+        return []
+    dark = _thin_lines(grey[rows], reach)
     # A streak crosses every row, so the emptiest rows name the few places where one can be.
     third, counts = _SAMPLES // 3, np.count_nonzero(dark, axis=1)
+    counts[counts == 0] = width
     top, bottom = int(counts[:third].argmin()), _SAMPLES - third + int(counts[-third:].argmin())
-    if not counts[top] or not counts[bottom]:
-        return []
     starts, ends = _middles(dark[top]), _middles(dark[bottom])
     if max(len(starts), len(ends)) > 3 * _MOST_STREAKS:
         return []
@@ -57,7 +57,14 @@ def _streaks(grey: Grey, reach: int) -> list[tuple[float, float]]:
     return found if len(found) <= _MOST_STREAKS else []
 
 
-def _middles(dark: np.ndarray) -> list[float]:
+def _thin_lines(rows: Grey, reach: int) -> NDArray[np.bool_]:
+    window, edge = np.ones((1, 2 * reach + 1), np.uint8), rows.shape[1] // 50
+    depth = cv2.morphologyEx(np.ascontiguousarray(rows), cv2.MORPH_BLACKHAT, window)
+    depth[:, :edge] = depth[:, -edge:] = 0  # the edges of the paper
+    return np.asarray(depth > _CONTRAST)
+
+
+def _middles(dark: NDArray[np.bool_]) -> list[float]:
     edges = np.flatnonzero(np.diff(dark, prepend=False, append=False))
     return [float(middle) for middle in (edges[::2] + edges[1::2] - 1) / 2]
 

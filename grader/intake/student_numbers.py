@@ -21,6 +21,7 @@ _NOT_LISTED = 0.02
 _ONE_DIGIT_OFF = 0.25
 # The list may choose between digits that the ink allows. It may not overrule the ink.
 _LEAST_AGAINST_BEST = 0.02
+_LEGIBLE = 0.2
 _OFFERED = 3
 
 
@@ -78,7 +79,8 @@ class Enrolment:
         anyone = (chances * self._usual).sum(axis=1).prod()
         unlisted = _NOT_LISTED * (_ONE_DIGIT_OFF * one_off + (1 - _ONE_DIGIT_OFF) * anyone)
         probability = (1 - _NOT_LISTED) * each * likelihoods[best] / (listed + unlisted)
-        allowed = (own >= _LEAST_AGAINST_BEST * chances.max(axis=1)).all()
+        clearest = chances.max(axis=1)
+        allowed = (own >= _LEAST_AGAINST_BEST * clearest).all() and clearest.min() >= _LEGIBLE
         near = (
             self._students[way] for way in others if likelihoods[way] > 1e-4 * likelihoods[best]
         )
