@@ -29,7 +29,7 @@ _MARKED_ENCODINGS = (
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
 _CODE_PAGES = ("cp1252", "mac_roman", "cp850")  # Excel's "CSV", "Macintosh" and "MS-DOS"
-_LIKELY_SIGNS = "äöüßÄÖÜµ²³°·×éèáàçñóí"
+_LIKELY_SIGNS = re.compile(r"[äöüßÄÖÜµ°·×éèáàçñóí]|[²³](?!\w)|m(?=[²³](?!\w))")
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 _SAVE_AGAIN = "Save it again as .xlsx or .csv, without a password."
 
@@ -116,7 +116,7 @@ def decode_text(data: bytes) -> tuple[str, str, bool]:
         return data.decode("utf-8"), "utf-8", False
     except UnicodeDecodeError:
         texts = {page: data.decode(page, errors="replace") for page in _CODE_PAGES}
-        page = max(texts, key=lambda page: sum(map(texts[page].count, _LIKELY_SIGNS)))
+        page = max(texts, key=lambda page: len(_LIKELY_SIGNS.findall(texts[page])))
         return texts[page], page, False
 
 

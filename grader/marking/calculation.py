@@ -20,6 +20,7 @@ from grader.marking.verdicts import both_ticked, judge_verdict, parse_verdict
 from rubrics.model import ChoiceStep, NumberStep, VerdictStep
 
 NO_ANSWER = Answer(Reading.certain(""))
+_FEWEST_BOXES = 5  # that say much about a handwriting
 
 
 @dataclass(frozen=True)
@@ -36,7 +37,7 @@ class Calculation:
         """How unsure the reader is, on average, of the numbers in this handwriting."""
         readings = (answer.reading for answer in self.answers.values() if answer.handwritten)
         doubts = [1 - each.confidence for each in readings if re.search(r"\d", each.text)]
-        return sum(doubts) / len(doubts) if doubts else 0.0
+        return sum(doubts) / max(len(doubts), _FEWEST_BOXES)
 
     def answer(self, key: str) -> Answer:
         return self.answers.get(key, NO_ANSWER)

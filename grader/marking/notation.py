@@ -23,7 +23,7 @@ _CHAIN = re.compile(r"=>|->|[=≈≅≙→⇒]")
 _NO_CHAIN = re.compile(
     r"[<>≤≥≠;]|!=|\b(?:oder|or|bzw|und|and|nicht|not)\b|\d(?: ?[^\s(),]+)?, [^\W\d]\w* ?$", re.I
 )
-_FIGURES = r"(?:\d+(?:[ ']\d{3}(?![\d/])|[.,]\d+|(?<=[.,]\d{3}) \d{2}(?![\d/]))*|[.,]\d+)"
+_FIGURES = r"(?:\d+(?:[ ']\d{3}(?!/?\d)|[.,]\d+|(?<=[.,]\d{3}) \d{2}(?!/?\d))*|[.,]\d+)"
 _POWER = (
     r"(?: ?(?:\^|\*\*) ?[({]? ?(?P<NAME>[-+]? ?\d{1,3})(?: ?[)}])?"
     r"|(?P<NAME_up>[⁻⁺]?[⁰¹²³⁴-⁹]{1,3}))"
@@ -42,6 +42,7 @@ _TERM = re.compile(
 _POWERS = ("e", "times", "times_up", "alone", "alone_up", "beside", "beside_up")
 _PLAIN = re.compile(r"(-?)(\d{1,15})(?:([.,])(\d{1,20}))?(?: ([A-Za-zµ°%][\w/^·]*))?")
 _GROUPS = re.compile(r"[1-9]\d{0,2}(?:[.,' ]\d{3})+")
+_SECOND_NUMBER = re.compile(r"(?:^|[^\^*(] )[-+]? ?\d+(?![\d ]*/)")
 _NO_UNIT = frozenset({"-", "1"})
 
 
@@ -90,7 +91,7 @@ def parse_number(text: str, grouping: str) -> Written | None:
     if len(text) > LONGEST_TEXT or (term := _last_term(text)) is None:
         return None
     found = _TERM.fullmatch(term) or _TERM.fullmatch(term.removeprefix("(").removesuffix(")"))
-    if not found:
+    if not found or _SECOND_NUMBER.search(found["unit"]):
         return None
     figures = _figures(found, grouping)
     if not figures or not all(math.isfinite(figure.number) for figure in figures):

@@ -126,7 +126,7 @@ def _chosen(text: str, options: Sequence[_Labelled], ids_only: bool) -> set[str]
             return set(filter(None, ids))
     letters = tidy(text).lower()
     run_together = list(letters) == sorted(set(letters) & {option.id for option in options})
-    return set(letters) if run_together else None
+    return set(letters) if run_together and len(letters) > 1 else None
 
 
 def _labelled(text: str, options: Sequence[_Labelled], ids_only: bool) -> str | None:

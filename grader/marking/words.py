@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -95,7 +94,9 @@ def key_mark(
         )
         for item in key.items
     )
-    points: Fraction = max(ZERO, min(key.points, sum((item.points for item in items), ZERO)))
+    earned = sum((item.points for item in items if item.points > 0), ZERO)
+    deducted = sum((item.points for item in items if item.points < 0), ZERO)
+    points = max(ZERO, min(key.points, earned) + deducted)
     status = status_for(points, key.points)
     return Mark(
         step.key, status, points, key.points, text, UnitVerdict.OK, Reason(rule, items=items)
