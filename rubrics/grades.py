@@ -13,9 +13,14 @@ class Grade:
     points: Fraction  # the least that earn it
     passed: bool
 
+    @property
+    def number(self) -> Fraction | None:
+        """The grade as a figure, if it is one."""
+        return Fraction(self.name) if self.name.replace(".", "", 1).isdecimal() else None
+
     def shown(self, language: str) -> str:
         """The name as a reader expects it: `1,3` in German."""
-        is_number = self.name.replace(".", "", 1).isdigit()
+        is_number = self.number is not None
         return self.name.replace(".", ",") if is_number and language == "de" else self.name
 
 

@@ -158,7 +158,8 @@ def _varied(spec: TaskSpec, own: TaskSpec, place: Place) -> frozenset[str]:
     for name in spec.vary:
         if name not in ranged:
             raise (place / "vary").error(
-                f"{name} is no given with a range. These have one: {', '.join(sorted(ranged))}."
+                f"{name} is no given with a range. "
+                f"These have one: {', '.join(sorted(ranged)) or 'none'}."
             )
     only_a_range = {
         name for name in ranged if not (spec.given[name].value or spec.given[name].text)

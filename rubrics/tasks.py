@@ -13,7 +13,7 @@ from rubrics.places import Place
 from rubrics.questions import build_question
 from rubrics.schema import DefaultsSpec, RubricSpec, TaskSpec
 from rubrics.scope import Scope
-from solutions.formulas import Formula
+from solutions.formulas import Formula, did_you_mean
 from solutions.graph import CycleError, Needs, in_order, reachable
 from solutions.numbers import Language
 from solutions.syntax import KEYWORDS, NAME
@@ -115,6 +115,7 @@ class TaskBuilder:
         used = {key for keys in needs.values() for key in keys}
         for task in self._merged:
             mentioned = _mentioned(task.spec, self._spec.language)
+            _refuse_stray_givens(task, used, mentioned)
             for name in self._names[task.spec.id]:
                 key = f"{task.spec.id}.{name}"
                 if key in self._steps:
@@ -148,6 +149,21 @@ class TaskBuilder:
             new_page=spec.new_page,
             place=str(task.place),
         )
+
+
+def _refuse_stray_givens(task: MergedTask, used: set[str], mentioned: set[str]) -> None:
+    """A misspelt given would leave the problem's own value in force, unnoticed."""
+    if task.problem is None:
+        return
+    for name, given in task.own.given.items():
+        has_a_use = f"{task.spec.id}.{name}" in used or name in mentioned or given.has("label")
+        if name not in task.problem.given and not has_a_use:
+            advice = did_you_mean(name, task.problem.given)
+            raise (task.place / "given" / name).error(
+                f"{task.spec.use} has no given {name}, and no formula uses it. "
+                f"{advice or 'It has ' + ', '.join(task.problem.given) + '.'} "
+                "To print it all the same, give it a `label`."
+            )
 
 
 def _mentioned(task: TaskSpec, language: Language) -> set[str]:
