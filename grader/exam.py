@@ -10,6 +10,7 @@ from grader.assembly.paper import Form
 from grader.assembly.pile import Evidence, assemble
 from grader.class_marker import ClassMarker
 from grader.decisions import AboutAnswer, Basis, Decision, Ruling
+from grader.layout import Printing
 from grader.marked import MarkedClass
 from grader.scripts import Pile
 from grader.store import Store
@@ -56,6 +57,11 @@ class Exam:
         with self._lock:
             self._marker, self._pile, self._marked = ClassMarker(rubric, self._marker), None, None
 
+    def printing(self) -> Printing | None:
+        with self._lock:
+            self._catch_up()
+            return self._evidence[1].printing if self._evidence else None
+
     def decisions(self) -> Mapping[str, Decision]:
         """The decisions that stand, by subject."""
         with self._lock:
@@ -98,6 +104,7 @@ class Exam:
             store = self.store
             evidence = Evidence(store.printing(), store.pages(), store.typed_work(), store.roster())
             self._evidence = evidence_version, evidence
+            self._standing = Standing()  # erasing a student also takes lines out of the log
         self._standing.update(self.store.log(after=self._standing.version))
         return evidence_version, self._standing.version
 

@@ -8,8 +8,9 @@ from fractions import Fraction
 from functools import cached_property
 
 from grader.decisions import Decision
+from grader.evidence import Student
 from grader.marking.model import ScriptMarks
-from grader.scripts import PageState, Pile, Script, SettledPage
+from grader.scripts import Pile, Script, SettledPage
 from rubrics.grades import Grade
 from rubrics.model import Rubric
 
@@ -62,14 +63,18 @@ class MarkedClass:
         return [script for script in self.pile.scripts if script.identity.student is None]
 
     @property
+    def absent(self) -> list[Student]:
+        """On the class list, with no script. One of the unnamed scripts may yet be theirs."""
+        present = {script.student.id for script in self.pile.scripts if script.student}
+        return [student for student in self.pile.roster if student.id not in present]
+
+    @property
     def flagged(self) -> list[Flag]:
         return [flag for marked in self.scripts for flag in marked.flagged]
 
     @cached_property
     def open_pages(self) -> list[SettledPage]:
-        """Pages that wait for a person."""
-        waiting = (PageState.CONFLICT, PageState.UNKNOWN, PageState.EXTRA)
-        return [page for page in self.pile.pages if page.state in waiting and not page.decided]
+        return [page for page in self.pile.pages if page.waits_for_a_person]
 
     @cached_property
     def digest(self) -> str:

@@ -33,6 +33,11 @@ class SettledPage:
     copy: int = 1
     decided: bool = False  # by a person
 
+    @property
+    def waits_for_a_person(self) -> bool:
+        unsettled = (PageState.CONFLICT, PageState.UNKNOWN, PageState.EXTRA)
+        return self.state in unsettled and not self.decided
+
 
 class NamedBy(StrEnum):
     """How a script got its student, or why it has none."""

@@ -4,7 +4,6 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 
 from grader.assembly.notices import some_of
-from grader.evidence import student_key
 from grader.layout import Printing
 from grader.marked import MarkedClass
 from grader.scripts import PageState, SettledPage
@@ -57,12 +56,8 @@ def loose_ends(marked: MarkedClass, printing: Printing | None) -> Iterator[str]:
         seen = {page.sheet for page in marked.pile.pages}
         if unseen := [number for number in printing.sheets if number not in seen]:
             yield f"Printed sheets of which no page has come in: {some_of(unseen)}."
-    present = {student_key(script.identity.student or "") for script in marked.pile.scripts}
-    absent = [
-        student.id for student in marked.pile.roster if student_key(student.id) not in present
-    ]
-    if absent and marked.scripts:
-        yield f"On the class list, with no work so far: {some_of(absent)}."
+    if marked.absent and marked.scripts:
+        yield f"On the class list, with no work so far: {some_of(s.id for s in marked.absent)}."
     if flagged := marked.flagged:
         yield f"{counted(len(flagged), 'decision')} to check again, as a page or step has changed."
 

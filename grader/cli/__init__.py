@@ -21,6 +21,8 @@ COMMANDS: tuple[str, ...] = (
     "grade",
     "report",
     "whatif",
+    "export",
+    "forget",
     "read",
 )
 

@@ -78,5 +78,5 @@ def describe(graded: "Graded", exam: "Exam") -> None:
         say(f"Results:   {exam.work / RESULTS_FILE}")
     elif not taken.failures:
         say(f"Nothing has been taken in yet in {exam.work}")
-    for line in (*graded.results.notices, *loose_ends(marked, exam.store.printing())):
+    for line in (*graded.results.notices, *loose_ends(marked, exam.printing())):
         warn(line)

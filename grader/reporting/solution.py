@@ -30,6 +30,10 @@ def write_model_solution(
     """On the givens of one sheet, or with none on the rubric's own."""
     if path.suffix.lower() != ".pdf":
         raise InputError(f"{path}: the model solution is a PDF. Give a name that ends in .pdf.")
+    write_atomically(path, model_solution_pdf(rubric, givens, sheet))
+
+
+def model_solution_pdf(rubric: Rubric, givens: Mapping[str, str], sheet: int | None) -> bytes:
     notation = Notation(rubric)
     solution = Solution.on(notation, givens)
     view = ModelSolution(
@@ -43,7 +47,7 @@ def write_model_solution(
             for grade in (rubric.grades.grades if rubric.grades else ())
         ),
     )
-    write_atomically(path, solution_pdf(view))
+    return solution_pdf(view)
 
 
 def _notes(notation: Notation, sheet: int | None) -> Iterator[str]:

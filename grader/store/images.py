@@ -19,9 +19,8 @@ class ImageFolder:
         """Keep an encoded image and give its name."""
         name = f"{hashlib.sha256(data).hexdigest()[:32]}.{suffix.lstrip('.').lower()}"
         path = self.path(name)
-        # The size tells a file that a power cut left short.
         if not path.exists() or path.stat().st_size != len(data):
-            write_atomically(path, data)
+            write_atomically(path, data, durable=True)
         return name
 
     def path(self, name: str) -> Path:

@@ -1,10 +1,12 @@
 """The log of decisions. Every function runs inside the caller's transaction."""
 
 import sqlite3
+from collections.abc import Set
 from datetime import UTC, datetime
 from typing import Any, Final
 
-from grader.decisions import Basis, Decision, Ruling
+from grader.decisions import Basis, Decision, Naming, Ruling
+from grader.evidence import student_key
 from grader.store.records import BASIS, RULING
 from solutions.errors import InputError
 
@@ -68,6 +70,24 @@ def undo(database: sqlite3.Connection, decision_id: int, who: str) -> Decision:
     before = _by_id(database, undone.replaces)
     ruling, basis = (before.ruling, before.basis) if before else (None, Basis())
     return append(database, undone.subject, ruling, who, basis, ANY, undoes=undone.id)
+
+
+def erase(
+    database: sqlite3.Connection, student: str, scripts: Set[str], page_ids: Set[str]
+) -> None:
+    """Delete every line about these scripts and pages, and every line that names the student."""
+    subjects, lines = set(), []
+    for line in read(database):
+        ruling = line.ruling
+        if (
+            getattr(ruling, "script", None) in scripts
+            or getattr(ruling, "page_id", None) in page_ids
+        ):
+            subjects.add(line.subject)
+        elif isinstance(ruling, Naming) and student_key(ruling.student or "") == student:
+            lines.append(line.id)
+    database.executemany("DELETE FROM decisions WHERE subject = ?", zip(subjects))
+    database.executemany("DELETE FROM decisions WHERE id = ?", zip(lines))
 
 
 def _origin(database: sqlite3.Connection, decision: Decision) -> Decision:

@@ -3,8 +3,9 @@
 import json
 import sqlite3
 import threading
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence, Set
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, Self
 
@@ -16,7 +17,7 @@ from grader.layout import Printing
 from grader.store import log
 from grader.store.images import ImageFolder
 from grader.store.log import ANY
-from grader.store.records import PAGE, SHEET, STUDENT, TYPED_WORK
+from grader.store.records import PAGE, SHEET, STUDENT, TYPED_WORK, dump_sheets, load_sheets
 from grader.store.schema import connect, transaction
 from solutions.errors import InputError
 
@@ -68,23 +69,23 @@ class Store:
     def printing(self) -> Printing | None:
         with self._one_thread:
             exam, settings = self._setting("exam"), self._setting("printing")
-            records = self._rows("SELECT number, record FROM sheets ORDER BY number")
+            records = self._rows("SELECT record FROM sheets ORDER BY number")
         if exam is None:
             return None
-        sheets = {number: SHEET.load(record) for number, record in records}
+        sheets = {sheet.number: sheet for sheet in load_sheets(record for (record,) in records)}
         return Printing(exam, sheets, json.loads(settings or "{}"))
 
-    def save_printing(self, printing: Printing) -> None:
+    def save_printing(self, printing: Printing, pages: Iterable[Page] = ()) -> None:
+        """`pages` were read again for this printing, and are stored with it or not at all."""
         with self._changing_evidence() as database:
             database.executemany(
                 "INSERT OR REPLACE INTO settings VALUES (?, ?)",
                 [("exam", printing.exam), ("printing", json.dumps(dict(printing.settings)))],
             )
             database.execute("DELETE FROM sheets")
-            database.executemany(
-                "INSERT INTO sheets VALUES (?, ?)",
-                ((number, SHEET.dump(sheet)) for number, sheet in printing.sheets.items()),
-            )
+            sheets = dump_sheets(printing.sheets.values())
+            database.executemany("INSERT INTO sheets VALUES (?, ?)", sheets)
+            _put_pages(database, pages)
 
     def finished_files(self) -> dict[str, str]:
         """The names of the files that were taken in to their end, by digest."""
@@ -109,10 +110,7 @@ class Store:
     def add_pages(self, pages: Iterable[Page]) -> None:
         """A page that was read again takes the place of its earlier record."""
         with self._changing_evidence() as database:
-            database.executemany(
-                "INSERT OR REPLACE INTO pages VALUES (?, ?)",
-                ((page.id, PAGE.dump(page)) for page in pages),
-            )
+            _put_pages(database, pages)
 
     def typed_work(self) -> list[TypedWork]:
         """Oldest first."""
@@ -164,9 +162,32 @@ class Store:
                 for ruling, basis, expected in rulings
             ]
 
+    def withdraw(self, subject: str, who: str, expected: int | None = ANY) -> Decision:
+        """Log that no decision stands on a subject any more."""
+        with self._writing() as database:
+            return log.append(database, subject, None, who, Basis(), expected)
+
     def undo(self, decision_id: int, who: str) -> Decision:
         with self._writing() as database:
             return log.undo(database, decision_id, who)
+
+    def erase(self, student: str, scripts: Set[str], page_ids: Set[str]) -> None:
+        """Delete a student's records for good. Their files stay known, and add nothing again."""
+        key = student_key(student)
+        with self._changing_evidence() as database:
+            database.executemany("DELETE FROM pages WHERE id = ?", zip(page_ids))
+            database.execute("DELETE FROM typed_work WHERE student = ?", [key])
+            for position, record in self._rows("SELECT position, record FROM roster"):
+                if student_key(STUDENT.load(record).id) == key:
+                    database.execute("DELETE FROM roster WHERE position = ?", [position])
+            for number, record in self._rows("SELECT number, record FROM sheets"):
+                if student_key((sheet := SHEET.load(record)).student or "") == key:
+                    nameless = SHEET.dump(replace(sheet, student=None))
+                    database.execute("REPLACE INTO sheets VALUES (?, ?)", [number, nameless])
+            log.erase(database, key, scripts, page_ids)
+        self._rows("VACUUM")
+        self._rows("PRAGMA wal_checkpoint(TRUNCATE)")
+        self.images.keep_only({page.image for page in self.pages() if page.image})
 
     def _setting(self, name: str) -> str | None:
         rows = self._rows("SELECT value FROM settings WHERE name = ?", name)
@@ -189,3 +210,8 @@ class Store:
                 "INSERT INTO settings VALUES ('evidence_version', 1)"
                 " ON CONFLICT (name) DO UPDATE SET value = value + 1"
             )
+
+
+def _put_pages(database: sqlite3.Connection, pages: Iterable[Page]) -> None:
+    records = ((page.id, PAGE.dump(page)) for page in pages)
+    database.executemany("INSERT OR REPLACE INTO pages VALUES (?, ?)", records)

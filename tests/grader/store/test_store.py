@@ -33,7 +33,9 @@ def test_evidence_comes_back_as_it_went_in(store):
     )  # fmt: skip
     box = Box("beam.holds", BoxKind.TICK, (1, 2, 3, 4), "yes")
     sheet = Sheet(1, (PageLayout(1, 1, (210, 297), (box,)),), {"beam.F": "2 kN"})
-    printing = Printing("X", {1: sheet}, {"paper": "a4"})
+    alike = Sheet(2, (PageLayout(2, 1, (210, 297), (box,)),), {"beam.F": "3 kN"}, "007")
+    other = Sheet(3, (PageLayout(3, 1, (210, 297), ()),), {}, labels={"beam.holds=yes": "ja"})
+    printing = Printing("X", {1: sheet, 2: alike, 3: other}, {"paper": "a4"})
     store.add_pages([page, page])
     store.save_printing(printing)
     with Store(store.folder) as again:

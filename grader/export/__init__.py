@@ -1,0 +1,1 @@
+"""Grades and reports in the forms that spreadsheets, platforms and exam offices take."""

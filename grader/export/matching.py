@@ -1,0 +1,118 @@
+"""Which script belongs to which entry of another system's list. A doubt is never a match."""
+
+import re
+import unicodedata
+from collections import Counter, defaultdict
+from collections.abc import Container, Iterable, Sequence
+from dataclasses import dataclass
+
+from grader.evidence import Student, student_key
+from grader.export.job import Job
+from grader.marked import MarkedScript
+from grader.roster import plain_header, student_number
+from grader.tabular import Row
+from solutions.errors import InputError
+
+LOGIN_HEADERS = ("login", "benutzername", "username", "anmeldename", "sisloginid", "kennung")
+_SPELLED_OUT = str.maketrans(
+    {"ä": "ae", "ö": "oe", "ü": "ue", "ł": "l", "ø": "o", "'": "", "’": ""}
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """A person as the other system knows them."""
+
+    number: str = ""
+    email: str = ""
+    login: str = ""
+    name: str = ""
+
+    def __str__(self) -> str:
+        return " ".join(filter(None, (self.number or self.login, self.name))) or self.email
+
+
+def number_at(row: Row, column: int | None) -> str:
+    """The student number in a cell. Other text there is kept, and matches nobody."""
+    if column is None or column >= len(row.cells):
+        return ""
+    try:
+        return student_number(row.cells[column], "")
+    except InputError:
+        return row.cells[column].text.strip()
+
+
+def match_entries(job: Job, entries: Sequence[Entry], file: str) -> list[MarkedScript | None]:
+    """The script of each entry. Those on one side only are listed in the job's notices."""
+    scripts, roster = job.named, job.marked.pile.roster
+    contacts = _index((contact, student) for student in roster for contact in _contacts(student))
+    names = _index((_name_key(student.name), student) for student in roster)
+    namesakes = Counter(_name_key(entry.name) for entry in entries)
+    keys, by_name = [], []
+    for entry in entries:
+        key = _by_number_or_contact(entry, scripts, contacts)
+        name = _name_key(entry.name)
+        if key is None and name and namesakes[name] == 1 and len(names[name]) == 1:
+            [key] = names[name]
+            by_name += [f"{entry.name} ({key})"] * (key in scripts)
+        keys.append(key)
+    uses = Counter(keys)
+    matched = [scripts.get(key or "") if uses[key] == 1 else None for key in keys]
+    if not any(matched):
+        raise InputError(
+            f"{file}: nobody in it has work here. It needs a column of student numbers, or e-mail "
+            "addresses, logins or names that also stand in the class list (grader grade --roster)."
+        )
+    unmatched = [
+        (entry, key) for entry, key, m in zip(entries, keys, matched, strict=True) if not m
+    ]
+    groups: dict[str, Sequence[object]] = {
+        "Matched by name alone, so check them": by_name,
+        f"Left out, as they stand in {file} twice": [
+            entry for entry, key in unmatched if key in scripts
+        ],
+        f"In {file}, with no work here": [entry for entry, key in unmatched if key not in scripts],
+        f"With work here, but not found in {file}": [
+            script.script.identity.student for key, script in scripts.items() if key not in uses
+        ],
+    }
+    job.notices.extend(
+        f"{heading} ({len(people)}): {'; '.join(map(str, people))}"
+        for heading, people in groups.items()
+        if people
+    )
+    return matched
+
+
+def _by_number_or_contact(
+    entry: Entry, present: Container[str], contacts: dict[str, set[str]]
+) -> str | None:
+    # A number that matches nobody is another student's, whatever the name.
+    if entry.number:
+        return student_key(entry.number)
+    known = contacts[entry.email.casefold()] | contacts[entry.login.casefold()]
+    if len(known) == 1:
+        return next(iter(known))
+    return student_key(entry.login) if student_key(entry.login) in present else None
+
+
+def _contacts(student: Student) -> list[str]:
+    logins = (v for header, v in student.columns.items() if plain_header(header) in LOGIN_HEADERS)
+    return [contact.casefold() for contact in (student.email, *logins)]
+
+
+def _index(pairs: Iterable[tuple[str, Student]]) -> dict[str, set[str]]:
+    index = defaultdict(set)
+    for text, student in pairs:
+        if text:
+            index[text].add(student_key(student.id))
+    return index
+
+
+def _name_key(name: str) -> str:
+    """The same for `Müller, Jörg` and ILIAS's `Mueller_Joerg`."""
+    spelled = unicodedata.normalize("NFC", name).casefold().translate(_SPELLED_OUT)
+    bare = "".join(
+        c for c in unicodedata.normalize("NFKD", spelled) if not unicodedata.combining(c)
+    )
+    return " ".join(sorted(re.findall(r"[^\W_]+", bare)))
