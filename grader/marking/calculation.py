@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 
 from grader.decisions import Override
@@ -30,7 +30,6 @@ class Calculation:
     language: str
     answers: Mapping[str, Answer]
     overrides: Mapping[str, Override]
-    _ways: dict[tuple[str, str], list[Taken] | None] = field(default_factory=dict)
 
     @cached_property
     def illegibility(self) -> float:
@@ -92,16 +91,13 @@ class Calculation:
 
     def ways(self, node: Node, text: str) -> list[Taken] | None:
         """The ways to take `text` as a number in the step's box; None if it is no number."""
-        if (node.key, text) not in self._ways:
-            answer, step = self.answer(node.key), node.step
-            digits = step.digits if isinstance(step, NumberStep) else 0
-            grouping = group_marks(self.language, answer.handwritten, answer.stored_as_number)
-            written = parse_number(text, grouping)
-            if written and answer.stored_as_number:
-                written = with_dropped_zeros(written, digits)
-            ways = ways_to_take(written, node.unit, digits) if written and node.unit else None
-            self._ways[node.key, text] = ways
-        return self._ways[node.key, text]
+        answer, step = self.answer(node.key), node.step
+        digits = step.digits if isinstance(step, NumberStep) else 0
+        grouping = group_marks(self.language, answer.handwritten, answer.stored_as_number)
+        written = parse_number(text, grouping)
+        if written and answer.stored_as_number:
+            written = with_dropped_zeros(written, digits)
+        return ways_to_take(written, node.unit, digits) if written and node.unit else None
 
 
 def waits_for(working: Working, node: Node, mark: Mark) -> frozenset[str]:

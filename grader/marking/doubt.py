@@ -7,6 +7,7 @@ follows loses weight, and one under which a wrong step comes right gains it.
 
 from collections.abc import Callable, Container, Mapping
 from fractions import Fraction
+from functools import cache, partial
 
 from grader.evidence import Reading
 from grader.marking import odds
@@ -42,7 +43,7 @@ class Doubts:
         waiting: Container[str],
         allowed: float,
     ) -> None:
-        self._calculation = calculation
+        self._odds = partial(Odds, calculation, cache(calculation.ways))
         self._working = working
         self._judgements = judgements
         self._waiting = waiting
@@ -58,7 +59,7 @@ class Doubts:
         witnesses = [each for each in later if self._is_witness(each)]
         against = [each for each in witnesses if self._speaks_against(node, each)]
         most_support = MOST_SUPPORT if against else 1.0
-        box = Odds(self._calculation, self._working, node)
+        box = self._odds(self._working, node)
         best = box.best(judgement)
         negligible = best.weight * self._allowed * _NEGLIGIBLE
         if points == node.step.points and box.most_rivalry * most_support < negligible:
@@ -108,7 +109,7 @@ class Doubts:
 
     def _testimony(self, working: Working, witness: Node) -> tuple[float, float]:
         """How well its ink fits these values, and the chance that they give it other points."""
-        box = Odds(self._calculation, working, witness)
+        box = self._odds(working, witness)
         points = self._judgements[witness.key].mark.points
         chances = [*box.listed(), box.repaired(), box.something_else()]
         total = sum(chance.weight for chance in chances)
@@ -129,7 +130,7 @@ class Doubts:
                 still_follows = FOLLOWS_UNLISTED * odds.NEAR
                 if _follows_from(judgement.mark, node):
                     changes[witness.key] = 1 / (1 + still_follows)
-                fit = Odds(self._calculation, self._working, witness).best(judgement).weight
+                fit = self._odds(self._working, witness).best(judgement).weight
                 support *= (1 + still_follows) / max(fit, 1 + still_follows)
         return _bounded(support)
 

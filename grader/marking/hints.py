@@ -68,7 +68,7 @@ class Hints:
             if result and _explains(hint, taken.unit.from_si(float(result)), value, close):
                 return hint
         for slip, factor in _FACTORS:
-            if close(goal * factor):
+            if abs(value - goal * factor) <= slack:
                 return Hint(slip, factor)
         return Hint(Slip.SWAPPED_DIGITS) if _swapped(value, goal, figure.place) else None
 

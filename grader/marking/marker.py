@@ -134,10 +134,9 @@ class Marker:
 
     def _weigh(self, state: _State, boxes: Collection[str]) -> None:
         calculation = state.calculation
-        doubts = Doubts(calculation, state.working, state.judgements, state.waiting, self._risk)
-        for box in boxes:
-            if calculation.answer(box).reading.confidence < 1:
-                state.risks[box] = doubts.risks_from(self._nodes[box])
+        if unsure := [box for box in boxes if calculation.answer(box).reading.confidence < 1]:
+            doubts = Doubts(calculation, state.working, state.judgements, state.waiting, self._risk)
+            state.risks |= {box: doubts.risks_from(self._nodes[box]) for box in unsure}
 
     def _mark_questions(
         self, state: _State, checklists: Mapping[str, Checklist], only: Collection[str]

@@ -79,7 +79,7 @@ class Mixtures:
     def _combined(self) -> Iterator[Mixture]:
         departures = [(node.key, each) for node in self._reached for each in self._instead(node)]
         departures = departures[-MOST_MIXTURES:]
-        for count in range(1, MOST_DEPARTURES + 1):
+        for count in range(1, min(MOST_DEPARTURES, len(departures)) + 1):
             for chosen in combinations(departures, count):
                 if len(mixture := dict(chosen)) == count:
                     yield mixture

@@ -10,7 +10,7 @@ from grader.marking.graph import Node
 from grader.marking.hints import Hints
 from grader.marking.marks import ZERO
 from grader.marking.matching import Taken, matches
-from grader.marking.mixtures import Mixture, Mixtures
+from grader.marking.mixtures import Mixtures
 from grader.marking.model import (
     Mark,
     Match,
@@ -105,53 +105,60 @@ def _plain_hit(
 
 
 def _best_hit(step: NumberStep, node: Node, ways: list[Taken], working: Working) -> _Hit | None:
-    hits: list[_Hit | None] = [None] * len(ways)
-    for aim in _aims(step, node, ways, working):
-        for index, taken in enumerate(ways):
-            match, so_far = matches(step, taken, aim.value), hits[index]
-            if match and (so_far is None or _rank(step, aim) < _rank(step, so_far.aim)):
-                hits[index] = _Hit(taken, aim, match)
-        first = hits[0]
-        if first and first.aim.status is Status.CORRECT and ways[0].verdict is UnitVerdict.OK:
-            return first
-    found = [hit for hit in hits if hit]
-    if len(found) < 2:
-        return found[0] if found else None
-    return min(found, key=lambda hit: (-_points(step, node, hit)[0], _rank(step, hit.aim)))
+    """For each way to take the number the first status that applies, and of those the best."""
+    first: dict[int, _Hit] = {}
+    for hit in _hits(step, node, ways, working):
+        if hit.aim.status is Status.CORRECT and hit.taken.verdict is UnitVerdict.OK:
+            return hit
+        way = ways.index(hit.taken)
+        if way not in first or _rank(step, hit.aim) < _rank(step, first[way].aim):
+            first[way] = hit
+    return min(
+        (first[way] for way in sorted(first)),
+        key=lambda hit: (-_points(step, node, hit)[0], _rank(step, hit.aim)),
+        default=None,
+    )
 
 
 def _rank(step: NumberStep, aim: _Aim) -> tuple[int, Fraction]:
     return _ORDER[aim.status], ZERO if aim.mistake is None else -step.mistakes[aim.mistake].points
 
 
-def _aims(step: NumberStep, node: Node, ways: list[Taken], working: Working) -> Iterator[_Aim]:
-    """The targets on the reference values, and those on the student's that the answer matches."""
-    formulas: list[tuple[Formula, int | None, int | None]] = [(step.formula, None, None)]
-    formulas += ((formula, index, None) for index, formula in enumerate(step.also))
-    formulas += ((each.formula, None, index) for index, each in enumerate(step.mistakes))
-
-    def aims_on(values: Values | None) -> Iterator[_Aim]:
-        for formula, also, mistake in formulas:
-            if values is not None and (value := attempt(formula.evaluate, values)) is not None:
-                yield _Aim(float(value), formula, values, UNTOUCHED, also, mistake)
-
-    def credited(aim: _Aim, mixture: Mixture) -> Iterator[_Aim]:
-        if any(matches(step, taken, aim.value) for taken in ways):
-            trail = mixtures.working(mixture).trail_behind(aim.formula)
-            if trail.refusal is None:
-                yield aim._replace(trail=trail)
-
-    yield from aims_on(working.reference)
+def _hits(step: NumberStep, node: Node, ways: list[Taken], working: Working) -> Iterator[_Hit]:
+    """Every match from which credit may come, on the reference values and on the student's."""
+    yield from _compare(step, node, ways, working.reference)[0]
+    if not node.sources:
+        return
     mixtures = Mixtures(working, node, miscopies=True)
-    for departure in mixtures.departures() if node.sources else ():
-        near = False
-        for aim in aims_on(mixtures.values(departure)):
-            yield from credited(aim, departure)
-            near = near or any(_distance(way.value, aim.value) < _ROUNDING_REACH for way in ways)
+    for departure in mixtures.departures():
+        hits, near = _compare(step, node, ways, mixtures.values(departure))
+        found = [(departure, hit) for hit in hits]
         # A difference of near-equal values magnifies rounding freely, so one is always tried.
-        for mixture in islice(mixtures.less_rounded(departure), None if near else not departure):
-            for aim in aims_on(mixtures.values(mixture)):
-                yield from credited(aim, mixture)
+        if near or not departure:
+            for mixture in islice(mixtures.less_rounded(departure), None if near else 1):
+                hits, _ = _compare(step, node, ways, mixtures.values(mixture))
+                found += ((mixture, hit) for hit in hits)
+        for mixture, hit in found:
+            trail = mixtures.working(mixture).trail_behind(hit.aim.formula)
+            if trail.refusal is None:
+                yield hit._replace(aim=hit.aim._replace(trail=trail))
+
+
+def _compare(
+    step: NumberStep, node: Node, ways: list[Taken], values: Values | None
+) -> tuple[list[_Hit], bool]:
+    """The matches on these values, and whether other rounding might give one."""
+    hits, near = [], False
+    for formula, also, mistake in node.formulas:
+        if values is None or (result := attempt(formula.evaluate, values)) is None:
+            continue
+        target = float(result)
+        for taken in ways:
+            near = near or abs(abs(taken.value) - abs(target)) < _ROUNDING_REACH * abs(target)
+            if match := matches(step, taken, target):
+                aim = _Aim(target, formula, values, UNTOUCHED, also, mistake)
+                hits.append(_Hit(taken, aim, match))
+    return hits, near
 
 
 def _points(step: NumberStep, node: Node, hit: _Hit) -> tuple[Fraction, Fraction]:
@@ -239,11 +246,7 @@ def _wrong(
         for way in ways
         if way is not taken and (way is nearest or way.unit is taken.unit)
     )
-    hint = None
-    if hints:
-        hint = hints.explain(step, taken, own.value, own.values)
-        if hint is None and own.trail.roots:
-            hint = hints.explain(step, taken, reference, working.reference)
+    hint = hints.explain(step, taken, own.value, own.values) if hints else None
     reason = Reason(
         Rule.NO_MATCH,
         reference,

@@ -8,7 +8,7 @@ is asked: the mark is always that of the reader's best reading.
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
@@ -48,6 +48,9 @@ OVERCONFIDENCE = 1e-4
 OVERCONFIDENCE_BY_HAND = 0.03
 
 
+Ways = Callable[[Node, str], list[Taken] | None]  # `Calculation.ways`, with a memory
+
+
 class Chance(NamedTuple):
     """One thing that a box may say."""
 
@@ -65,7 +68,8 @@ def unlisted(reading: Reading) -> float:
 class Odds:
     """Of one box, on the earlier values in `working`."""
 
-    def __init__(self, calculation: Calculation, working: Working, node: Node) -> None:
+    def __init__(self, calculation: Calculation, ways: Ways, working: Working, node: Node) -> None:
+        self._ways = ways
         self._calculation, self._working, self._node = calculation, working, node
         self._reading = calculation.answer(node.key).reading
         self._unlisted = unlisted(self._reading)
@@ -109,7 +113,7 @@ class Odds:
 
     def _weighed(self, alternative: Alternative, thorough_above: float) -> Chance:
         text, probability, step = alternative.text, alternative.probability, self._node.step
-        ways = self._calculation.ways(self._node, text) if isinstance(step, NumberStep) else None
+        ways = self._ways(self._node, text) if isinstance(step, NumberStep) else None
         if isinstance(step, NumberStep) and ways:
             weight, points, taken = max(self._plainly(step, way) for way in ways)
             if points or probability <= thorough_above:
