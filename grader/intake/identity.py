@@ -10,7 +10,7 @@ from grader.intake.student_numbers import Chances, Enrolment, chances_of, likeli
 from grader.layout import BoxKind, Printing, Sheet
 from grader.scripts import Identity, NamedBy, PageState, SettledPage, paper_key
 
-SURE_ON_LIST = 0.995
+SURE_ON_LIST = 0.99
 SURE_WITHOUT_LIST = 0.99
 _USUAL_LENGTH_SHEETS = 3
 

@@ -15,6 +15,7 @@ from grader.intake.fingerprint import fingerprint
 from grader.intake.locating import Located, MarkLocator
 from grader.intake.pictures import resolution
 from grader.intake.scan import Scan
+from grader.intake.speckle import without_speckle
 from grader.intake.streaks import without_streaks
 from grader.layout import PageLayout, Printing
 from grader.own_paper.recognition import PrintLocator
@@ -36,7 +37,7 @@ class PageReader:
 
     def read(self, scan: Scan, entry: Page) -> list[Page]:
         """Fill in `entry`, which says where the scan came from. A booklet's scan gives two."""
-        grey = without_streaks(scan.grey)
+        grey = without_streaks(without_speckle(scan.grey))
         found = self._locator.find_quickly(grey)
         if not found and loose_pages.is_empty(grey):
             return [self._keep_loose(scan, Finding.BLANK, entry)]
@@ -56,7 +57,7 @@ class PageReader:
 
     def read_as(self, grey: Grey, entry: Page, layout: PageLayout) -> Page:
         """Read a stored page as the one that `layout` describes, whatever its codes say."""
-        grey = without_streaks(grey)
+        grey = without_streaks(without_speckle(grey))
         code = PageCode(self._printing.exam, layout.sheet, layout.page)
         guesses: Iterable[Located] = self._locator.guesses(grey, code, layout.size_mm)
         if entry.homography:

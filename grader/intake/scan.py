@@ -33,7 +33,7 @@ class Scan:
         """The data to store, and its suffix."""
         if self.jpeg is not None:
             return self.jpeg, "jpg"
-        if _is_bilevel(self.grey[::16]) and _is_bilevel(self.grey):
+        if is_bilevel(self.grey[::16]) and is_bilevel(self.grey):
             return cv2.imencode(".png", self.grey, [cv2.IMWRITE_PNG_BILEVEL, 1])[1].tobytes(), "png"
         return to_jpeg(self.grey), "jpg"
 
@@ -76,5 +76,5 @@ def decode_jpeg(data: bytes, quarter_turns: int = 0) -> Scan | None:
     return Scan(working_size(cast(Grey, grey)), data if whole else None, quarter_turns)
 
 
-def _is_bilevel(grey: Grey) -> bool:
+def is_bilevel(grey: Grey) -> bool:
     return not ((grey > 0) & (grey < 255)).any()

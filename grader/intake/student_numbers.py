@@ -20,7 +20,7 @@ _FLOOR = 1e-6  # no reader is surer than this
 _NOT_LISTED = 0.02
 _ONE_DIGIT_OFF = 0.25
 # The list may choose between digits that the ink allows. It may not overrule the ink.
-_LEAST_AGAINST_BEST = 0.02
+_LEAST_AGAINST_BEST = 0.01
 _LEGIBLE = 0.2
 _OFFERED = 3
 

@@ -3,6 +3,7 @@
 import cv2
 import numpy as np
 import pytest
+from PIL import Image
 
 from grader.evidence import Doubt, Finding, PageCode
 from grader.page_marks import code_rects, number_rect, ring_centres
@@ -94,6 +95,15 @@ def without_rings(image, keep=()):
     return image
 
 
+def speckled(image):
+    dots = np.random.default_rng(4).random(image.shape, np.float32) < 0.003
+    return np.where(dots, np.uint8(0), black_and_white(image))
+
+
+def dithered(image):
+    return np.asarray(Image.fromarray(image).convert("1").convert("L"))
+
+
 CODES = code_rects(A4)
 SURVIVED = {
     "upside down": lambda: fed(paper(), upside_down=True),
@@ -101,6 +111,8 @@ SURVIVED = {
     "turned right": lambda: np.rot90(fed(paper()), -1).copy(),
     "1-bit": lambda: black_and_white(fed(paper())),
     "1-bit at 150 dpi": lambda: black_and_white(fed(paper(dpi=150))),
+    "speckled": lambda: speckled(fed(paper())),
+    "dithered": lambda: dithered(fed(paper())),
     "400 dpi": lambda: fed(paper(dpi=400)),
     "shrunk on Letter": lambda: fed(on_letter_paper(paper())),
     "photo": lambda: photo(paper()),
@@ -198,6 +210,8 @@ def dusty(image):
 BACKS = {
     "clean": fed,
     "show-through": lambda back: fed(showing_through(back, paper())),
+    "speckled": lambda back: speckled(fed(back)),
+    "dithered": lambda back: dithered(fed(back)),
     "black holes": lambda back: fed(punched(back)),
     "rims of holes": lambda back: fed(punched(back, thickness=2)),
     "staple and cut corner": lambda back: fed(without_corner(stapled(back), 1)),
