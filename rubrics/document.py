@@ -91,7 +91,14 @@ def read_text(path: Path) -> str:
         )
     if len(data) > MAX_BYTES:
         raise _too_large(path)
-    return data.decode(_encoding(data), errors="replace")
+    try:
+        return data.decode(_encoding(data))
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        raise InputError(
+            f"{path.name}:{line}: a character here is not in the text's encoding. "
+            "Type it again, and save the file as UTF-8."
+        ) from None
 
 
 def _encoding(data: bytes) -> str:
@@ -101,11 +108,11 @@ def _encoding(data: bytes) -> str:
         return "utf-16"
     if b"\0" in data[:2]:
         return "utf-16-be" if data[0] == 0 else "utf-16-le"
-    try:
-        data.decode("utf-8")
-    except UnicodeDecodeError:
-        return max(("cp1252", "mac-roman"), key=lambda name: _umlauts(data, name))
-    return "utf-8-sig"
+    as_utf8 = data.decode("utf-8", errors="replace")
+    strays = as_utf8.count("\ufffd")
+    if strays * 2 <= len(re.findall("[^\0-\x7f]", as_utf8)):
+        return "utf-8-sig"
+    return max(("cp1252", "mac-roman"), key=lambda name: _umlauts(data, name))
 
 
 def _umlauts(data: bytes, encoding: str) -> int:
@@ -126,6 +133,7 @@ def parse_document(text: str, path: Path) -> Document:
     # Of equal length, so that positions hold: no-break spaces from a web page, tabs in JSON.
     blanks = "\t\u00a0" if text.lstrip().startswith("{") else "\u00a0"
     source = re.sub(rf"(?m)^[ {blanks}]+", lambda indent: " " * len(indent[0]), text)
+    source = re.sub("(?<=[:,-])\u00a0", " ", source)
     try:
         root = _Builder(path, source).document()
     except MarkedYAMLError as error:

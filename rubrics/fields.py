@@ -63,6 +63,12 @@ class Amount:
         return self.number * whole if self.is_share else self.number
 
 
+def language_code(data: Any) -> str:
+    """`DE`, `de-AT` and `Deutsch` are all `de`."""
+    name = re.split("[-_]", str(data).lower())[0]
+    return {"deutsch": "de", "german": "de", "english": "en", "englisch": "en"}.get(name, name)
+
+
 def is_translation(data: Any) -> bool:
     return isinstance(data, dict) and bool(data) and set(data) <= set(LANGUAGES)
 
@@ -151,7 +157,7 @@ def short_for(key: str, spec: type[Spec]) -> BeforeValidator:
         is_short = isinstance(data, str | list) or is_translation(data)
         return {key: data} if is_short else data or {}
 
-    return BeforeValidator(lengthen, json_schema_input_type=spec | Text | list[Scalar])
+    return BeforeValidator(lengthen, json_schema_input_type=spec | Text | list[Any])
 
 
 def listed(item: Any) -> BeforeValidator:

@@ -19,6 +19,7 @@ from rubrics.fields import (
     Spec,
     Text,
     Texts,
+    language_code,
     listed,
     short_for,
 )
@@ -255,7 +256,9 @@ class ReportsSpec(Spec):
 
 class RubricSpec(Spec):
     title: Text = NO_TEXT
-    language: Language = Field(default="de", description="Of sheets and reports")
+    language: Annotated[Language, BeforeValidator(language_code)] = Field(
+        default="de", description="Of sheets and reports"
+    )
     tasks: list[TaskSpec] = Field(min_length=1, max_length=MAX_TASKS)
     defaults: DefaultsSpec | None = None
     unit_penalty_once: Flag = Field(default=False, description="Charge it only once in each task")

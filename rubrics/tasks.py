@@ -1,7 +1,6 @@
 """Builds the tasks of a rubric, with their steps in the order that their formulas ask for."""
 
 import re
-from collections.abc import Mapping, Sequence
 
 from rubrics.calculations import Calculation, Known
 from rubrics.drafts import Draft, build_figure
@@ -45,8 +44,9 @@ class TaskBuilder:
         for key, calculation in self._calculations.items():
             self._steps[key] = calculation.with_other_paths(self._steps[key], self._known)
         needs = {key: _all_names(step) for key, step in self._steps.items()}
-        conditions = {merged.spec.id: self._conditions(merged) for merged in self._merged}
-        kept = self._kept(needs, conditions)
+        kept = self._kept(needs)
+        conditions = {m.spec.id: self._conditions(m, needs, kept) for m in self._merged}
+        kept |= reachable(needs, (key for fs in conditions.values() for f in fs for key in f.names))
         tasks = tuple(self._task(m, kept, conditions[m.spec.id]) for m in self._merged)
         return tasks, {key: self._steps[key] for key in self._in_order(needs) if key in kept}
 
@@ -101,17 +101,23 @@ class TaskBuilder:
                 f"the formulas form a cycle: {names}. Let one of them start from the givens."
             ) from None
 
-    def _conditions(self, task: MergedTask) -> tuple[Formula, ...]:
+    def _conditions(self, task: MergedTask, needs: Needs, kept: set[str]) -> tuple[Formula, ...]:
+        """Those of a problem lapse where nothing varies, or with the givens that they speak of."""
         scope, place = Scope(task.spec.id, self._names), task.place / "require"
         conditions = tuple(scope.formula(text, place) for text in task.spec.require)
         for condition in conditions:
             if self._known.kind(condition, place) != "truth":
                 raise place.error(f"{condition.text} is no comparison. Write it like d < D.")
-        return conditions if any(merged.varied for merged in self._merged) else ()
+        return tuple(
+            condition
+            for condition in conditions
+            if condition.text in task.own.require
+            or (task.varied and reachable(needs, condition.names) & self._givens.keys() <= kept)
+        )
 
-    def _kept(self, needs: Needs, conditions: Mapping[str, Sequence[Formula]]) -> set[str]:
+    def _kept(self, needs: Needs) -> set[str]:
         """A problem brings along only the steps and givens that lead to something asked."""
-        wanted = [key for formulas in conditions.values() for f in formulas for key in f.names]
+        wanted = []
         used = {key for keys in needs.values() for key in keys}
         for task in self._merged:
             mentioned = _mentioned(task.spec, self._spec.language)

@@ -5,6 +5,7 @@ Users' text enters through `word` and `letter` alone, which escape it.
 
 from dataclasses import dataclass
 from enum import IntEnum
+from functools import reduce
 from html import escape
 
 from solutions.units import superscript
@@ -64,11 +65,16 @@ THIN = Math(" ", '<mspace width="0.17em"></mspace>', "thin")
 WIDE = Math(" ", '<mspace width="0.5em"></mspace>', "med med")
 
 
+def _typst_joined(left: str, right: str) -> str:
+    """Typst would print a space that stands beside text, as in `cos (30 °)`."""
+    return left + ("" if left.endswith(")") and right[:1].isalpha() else " ") + right
+
+
 def row(*pieces: Math, binding: Binding = Binding.ATOM) -> Math:
     return Math(
         "".join(piece.plain for piece in pieces),
         f"<mrow>{''.join(piece.element for piece in pieces)}</mrow>",
-        " ".join(piece.typst for piece in pieces),
+        reduce(_typst_joined, (piece.typst for piece in pieces)),
         binding,
     )
 

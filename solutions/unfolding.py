@@ -25,20 +25,24 @@ from solutions.syntax import (
 
 MAX_NODES = 400  # a call that would unfold into more is shown by its name
 
+_LINE_PARAMETERS: tuple[str, ...] = ("x", "x1", "y1", "x2", "y2")
+_LINE = parse("y1 + (y2 - y1) * ((x - x1) / (x2 - x1))")
+
 
 def unfolded(node: Node) -> Node:
     if not isinstance(node, Operation | Comparison | Call):
         return node
     node = replace(node, operands=tuple(unfolded(operand) for operand in node.operands))
-    if not isinstance(node, Call) or not _has_body(node.function):
+    if not isinstance(node, Call):
         return node
-    arguments = dict(zip(library()[node.function].parameters, node.operands, strict=True))
-    body = substitute(body_of(node.function), arguments.__getitem__)
+    if node.function == "interpolate" and len(node.operands) == len(_LINE_PARAMETERS):
+        parameters, template = _LINE_PARAMETERS, _LINE
+    elif node.function not in ELEMENTARY and library()[node.function].symbol is None:
+        parameters, template = tuple(library()[node.function].parameters), body_of(node.function)
+    else:
+        return node
+    body = substitute(template, dict(zip(parameters, node.operands, strict=True)).__getitem__)
     return node if any(islice(walk(body), MAX_NODES, None)) else body
-
-
-def _has_body(name: str) -> bool:
-    return name not in ELEMENTARY and library()[name].symbol is None
 
 
 @cache

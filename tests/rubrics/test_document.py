@@ -85,6 +85,17 @@ def test_other_files_are_refused(tmp_path, content, message):
         load_rubric(tmp_path / "exam.yaml")
 
 
+def test_one_stray_byte_does_not_garble_the_rest(tmp_path):
+    (tmp_path / "exam.yaml").write_bytes(TEXT.encode().replace(b"id: t", b"id: \xe4"))
+    with pytest.raises(InputError, match=r"exam.yaml:3: .*UTF-8"):
+        load_rubric(tmp_path / "exam.yaml")
+
+
+def test_text_copied_from_a_web_page():
+    copied = TEXT.replace("  ", "\u00a0 ").replace(": ", ":\u00a0") + "language: DE"
+    assert parse_rubric(copied) == parse_rubric(TEXT)
+
+
 def test_a_missing_file_and_a_folder(tmp_path):
     with pytest.raises(InputError, match="no such file"):
         load_rubric(tmp_path / "exam.yaml")

@@ -22,6 +22,7 @@ steps:
     mistakes: [{formula: F*l/2, points: 1}]
   W: {formula: circle_bending_modulus(d), unit: mm^3}
   sigma: {formula: M/W, unit: MPa, points: 1}
+require: [sigma > 0, F > "5 N"]
 """
 
 
@@ -57,6 +58,12 @@ def test_what_leads_to_nothing_asked_is_left_off(folder):
     rubric = using(folder, "steps: {M: 1}")
     assert [*rubric.givens, *rubric.steps] == ["t.F", "t.l", "t.material", "t.M"]
     assert "t.d" in using(folder, "steps: {M: 1}, text: A bar of $d$.").givens
+
+
+def test_a_condition_lapses_with_its_givens(folder):
+    rubric = using(folder, "steps: {M: 1}, vary: true")
+    assert [condition.names for condition in rubric.tasks[0].require] == [("t.F",)]
+    assert "t.d" not in rubric.givens
 
 
 def test_mistakes_add_up_and_keep_their_share(folder):
