@@ -49,7 +49,7 @@ def make_blank(rubric: Rubric, own: OwnPaper, two_sided: bool) -> Blank:
     if not own.codes:
         source = _recognisable_pages(source, own.path)
     places = label_places(find_frames(source), (task.title for task in rubric.tasks))
-    identity = find_identity(places)
+    identity = find_identity(places, rubric.student_digits)
     others = [place for position, place in enumerate(places) if position not in identity]
     ties = tie_places(rubric, others)
     found = [placed for tie in ties for placed in tie.boxes(others)]

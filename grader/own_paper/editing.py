@@ -117,8 +117,7 @@ def save_boxes(
         printing = replace(before, sheets=sheets)
         changed = {page.page for page, was in zip(new, old, strict=True) if page != was}
         scans = _read_again(store, printing, changed, progress)
-        store.add_pages(scans)
-        store.save_printing(printing)
+        store.save_printing(printing, scans)
         write_layout(printing, store.folder)
     return len(scans)
 

@@ -21,12 +21,15 @@ _GAP_MM = 2.5
 _LEFT_FOR_NAME_MM = 35.0
 
 
-def find_identity(places: Sequence[Place]) -> dict[int, Box]:
+def find_identity(places: Sequence[Place], digits: int) -> dict[int, Box]:
     """The first row of digit boxes and the first place for a name, by position among the places."""
     found: dict[int, Box] = {}
     for start, place in enumerate(places):
         label = fold(place.left or "".join(place.above[-1:]))
-        if _NUMBER_LABEL.search(label) and len(row := _equal_row(places, start)) >= _LEAST_DIGITS:
+        row = _equal_row(places, start)
+        if len(row) >= _LEAST_DIGITS and (
+            _NUMBER_LABEL.search(label) or (len(row) == digits and _opens_paper(places, start))
+        ):
             found = {start + n: _digit(n + 1, rect) for n, rect in enumerate(row)}
             break
     for position, place in enumerate(places):
@@ -58,6 +61,13 @@ def add_number_boxes(
 
 def _digit(position: int, rect: Rect) -> Box:
     return Box(f"{STUDENT_BOX}.{position}", BoxKind.DIGIT, rect)
+
+
+def _opens_paper(places: Sequence[Place], start: int) -> bool:
+    """Whether a row starts here, before the first task and with no words of its own."""
+    place = places[start]
+    continues = start > 0 and len(_equal_row(places, start - 1)) > 1
+    return place.page == 1 and not (place.heading or place.left or place.right or continues)
 
 
 def _equal_row(places: Sequence[Place], start: int) -> list[Rect]:

@@ -19,12 +19,14 @@ from grader.reading.crop import Grey
 
 _PX_PER_MM = 4
 _FINE_PX_PER_MM = 6  # enough to tell one page number from another
-_FEATURES = 2000
+_BLANK_FEATURES = 1500
+_SCAN_FEATURES = 6000  # handwriting may take most of them
 _LEAST_MATCHES = 15
-_RIVALS = 4  # pages that are aligned in full
-_RIVAL_SHARE = 0.5  # of the best page's matches
+_TRIES = 3  # of the pages that match best
 _MOST_MISSING = 0.06  # of the print; writing adds ink, but never takes any away
-_LEAST_DIFFERENCE_PX = 8
+_LEEWAY_PX = 2
+_TILE_PX = 48
+_CLEAR_LEAD = 0.25  # a perfect scan has 1
 _PRINT = 140
 
 Points = NDArray[np.float32]
@@ -43,14 +45,14 @@ class _BlankPage:
     picture: Grey
     features: _Features
     corners: Points  # spread over all the print, in pixels of `picture`
-    ink: Mask  # at the fine resolution
+    fine: Grey
+    ink: Mask  # of `fine`
 
 
 @dataclass(frozen=True, slots=True)
 class _Fit:
-    blank: _BlankPage
     homography: Homography
-    missing: int  # pixels of the print that the scan lacks
+    seen: Grey  # the scan, straightened and on white paper, at the fine resolution
 
 
 def is_recognisable(pdf: bytes, page: int) -> bool:
@@ -69,59 +71,61 @@ class PrintLocator:
         return []
 
     def find(self, grey: Grey) -> list[Located]:
-        fits = sorted(_fits(grey, self._blanks), key=lambda fit: fit.missing)
-        if not fits:
+        """Pages that look alike are told apart by a clear difference, or left to a person."""
+        if (fit := _best_fit(grey, self._blanks)) is None:
             return []
-        best = fits[0]
-        # Pages that look alike are told apart by a clear difference, or left to a person.
-        if any(rival.missing < 1.2 * best.missing + _LEAST_DIFFERENCE_PX for rival in fits[1:]):
-            return []
-        code = PageCode(self._exam, UNGROUPED, best.blank.number)
-        return [Located(code, best.homography, best.blank.size_mm, exact=True)]
+        alike = [blank for blank in self._blanks if _is_all_there(blank, fit.seen)]
+        for blank in alike:
+            if all(_shows(fit.seen, blank, rival) for rival in alike if rival is not blank):
+                code = PageCode(self._exam, UNGROUPED, blank.number)
+                return [Located(code, fit.homography, blank.size_mm, exact=True)]
+        return []
 
     def has_rings(self, grey: Grey) -> bool:
         return False
 
     def guesses(self, grey: Grey, code: PageCode, size_mm: Size) -> Iterator[Located]:
-        for fit in _fits(grey, [self._blanks[code.page - 1]]):
+        if fit := _best_fit(grey, [self._blanks[code.page - 1]]):
             yield Located(code, fit.homography, size_mm, exact=True)
 
 
 def _blank(pdf: bytes, number: int, size_mm: Size) -> _BlankPage:
     picture = render(pdf, number, _PX_PER_MM)
-    found = cv2.goodFeaturesToTrack(picture, 400, 0.03, 3 * _PX_PER_MM)
+    found = cv2.goodFeaturesToTrack(picture, 400, 0.03, 6 * _PX_PER_MM)
     corners = np.empty((0, 2)) if found is None else found.reshape(-1, 2)
-    ink = darker_than(render(pdf, number, _FINE_PX_PER_MM), _PRINT)
-    return _BlankPage(number, size_mm, picture, _features(picture), corners.astype(np.float32), ink)
+    fine = render(pdf, number, _FINE_PX_PER_MM)
+    ink = darker_than(fine, _PRINT)
+    return _BlankPage(
+        number, size_mm, picture, _features(picture), corners.astype(np.float32), fine, ink
+    )
 
 
-def _features(picture: Grey) -> _Features:
-    detector = cv2.ORB.create(_FEATURES, scaleFactor=1.2, nlevels=4)
+def _features(picture: Grey, most: int = _BLANK_FEATURES) -> _Features:
+    detector = cv2.ORB.create(most, scaleFactor=1.2, nlevels=4)
     keypoints, descriptors = detector.detectAndCompute(picture, None)
     points = np.array([keypoint.pt for keypoint in keypoints], np.float32).reshape(-1, 2)
     return _Features(points, np.asarray(descriptors if keypoints else np.empty((0, 32)), np.uint8))
 
 
-def _fits(grey: Grey, blanks: list[_BlankPage]) -> Iterator[_Fit]:
-    """The blank pages whose print is all there in the scan."""
+def _best_fit(grey: Grey, blanks: list[_BlankPage]) -> _Fit | None:
+    """An alignment under which the print of some blank page is all there in the scan."""
     scale = _PX_PER_MM * max(blanks[0].size_mm) / max(grey.shape)
     if min(grey.shape) * scale < 64:
-        return
+        return None
     small = cv2.resize(grey, None, fx=scale, fy=scale, interpolation=cv2.INTER_AREA)
-    features = _features(flatten(np.asarray(small, np.uint8), _PX_PER_MM, 5))
+    features = _features(flatten(np.asarray(small, np.uint8), _PX_PER_MM, 5), _SCAN_FEATURES)
     matched = sorted(
         ((*found, blank) for blank in blanks if (found := _match(blank.features, features))),
         key=lambda entry: -entry[0],
     )
-    for count, coarse, blank in matched[:_RIVALS]:
-        if count < _RIVAL_SHARE * matched[0][0]:
-            break
+    for _, coarse, blank in matched[:_TRIES]:
         homography = np.linalg.inv(_scaling(scale)) @ coarse @ _to_pixels(_PX_PER_MM)
-        for _ in range(2):
-            homography = _refined(grey, homography, blank)
-        missing = _missing_print(grey, homography, blank)
-        if missing <= _MOST_MISSING * cv2.countNonZero(blank.ink):
-            yield _Fit(blank, homography / homography[2, 2], missing)
+        for leeway_px in (5, 1.5):
+            homography = _refined(grey, homography, blank, leeway_px)
+        seen = _straightened(grey, homography, blank.ink.shape, _FINE_PX_PER_MM)
+        if _is_all_there(blank, seen):
+            return _Fit(homography / homography[2, 2], seen)
+    return None
 
 
 def _match(blank: _Features, scan: _Features) -> tuple[int, Homography] | None:
@@ -153,7 +157,7 @@ def _homography(start: Points, end: Points, leeway_px: float) -> tuple[int, Homo
     return (count, np.asarray(matrix, np.float64)) if np.linalg.det(matrix) > 1e-3 else None
 
 
-def _refined(grey: Grey, homography: Homography, blank: _BlankPage) -> Homography:
+def _refined(grey: Grey, homography: Homography, blank: _BlankPage, leeway_px: float) -> Homography:
     """Follow each corner of the print to where the scan has it."""
     if len(blank.corners) < _LEAST_MATCHES:
         return homography
@@ -164,14 +168,34 @@ def _refined(grey: Grey, homography: Homography, blank: _BlankPage) -> Homograph
     kept = tracked.ravel() == 1
     if kept.sum() < _LEAST_MATCHES:
         return homography
-    found = _homography(blank.corners[kept], np.asarray(moved[kept], np.float32), leeway_px=1)
+    # With wide leeway, the far corners of an empty box still count against a block of text.
+    found = _homography(blank.corners[kept], np.asarray(moved[kept], np.float32), leeway_px)
     pixels = _to_pixels(_PX_PER_MM)
     return homography @ np.linalg.inv(pixels) @ found[1] @ pixels if found else homography
 
 
-def _missing_print(grey: Grey, homography: Homography, blank: _BlankPage) -> int:
-    seen = _straightened(grey, homography, blank.ink.shape, _FINE_PX_PER_MM)
-    return cv2.countNonZero(blank.ink & ~widen(darker_than(seen, FAINT_INK), 1))
+def _is_all_there(blank: _BlankPage, seen: Grey) -> bool:
+    if seen.shape != blank.ink.shape:
+        return False
+    missing = blank.ink & ~widen(darker_than(seen, FAINT_INK), _LEEWAY_PX)
+    return cv2.countNonZero(missing) <= _MOST_MISSING * cv2.countNonZero(blank.ink)
+
+
+def _shows(seen: Grey, blank: _BlankPage, rival: _BlankPage) -> bool:
+    """Whether the scan is clearly nearer to `blank` than to `rival` where those two differ."""
+    differing = np.argwhere(cv2.absdiff(blank.fine, rival.fine) > 128) // _TILE_PX
+    reach, lead, difference = 2 * _LEEWAY_PX, 0.0, 0.0
+    around = np.pad(seen, reach, constant_values=255)
+    for top, left in np.unique(differing, axis=0) * _TILE_PX:
+        mine, other = (
+            cv2.GaussianBlur(page.fine[top : top + _TILE_PX, left : left + _TILE_PX], (3, 3), 0)
+            for page in (blank, rival)
+        )
+        window = around[top : top + _TILE_PX + 2 * reach, left : left + _TILE_PX + 2 * reach]
+        to_mine, to_other = (cv2.matchTemplate(window, t, cv2.TM_SQDIFF) for t in (mine, other))
+        lead += float(to_other.min() - to_mine.min())
+        difference += cv2.norm(mine, other, cv2.NORM_L2SQR)
+    return difference > 0 and lead > _CLEAR_LEAD * difference
 
 
 def _straightened(

@@ -23,12 +23,13 @@ _AFTER_SYMBOL = re.compile(r"(\s*(\[[^\]]*\]|\sin\s\S+))?\s*[=:≈]?\s*$")
 _NOT_OF_A_SYMBOL = re.compile(r"[\s_,{}]")
 
 # What each sign of belonging counts. From `_CONVINCING` on, a place needs no second look.
-_FIELD_NAME = 10
+_KEY = 10
 _SYMBOL = 6
 _TICK_LABELS = 6
 _WORDS = 5
 _CONTEXT = 2
 _CONVINCING = 4
+_DOUBTFUL = -1  # the least with which a place may still be taken by order
 
 
 @dataclass(frozen=True, slots=True)
@@ -101,7 +102,7 @@ def _by_order(
             offer
             for offer in offers
             if before < offer.want < after
-            and offer.score >= 0
+            and offer.score >= _DOUBTFUL
             and all(start < p < end and p not in taken for p in offer.positions)
         ]
         chosen = []
@@ -130,15 +131,20 @@ def _candidates(
     for start in range(len(places) - len(boxes) + 1):
         run = places[start : start + len(boxes)]
         in_table = isinstance(step, model.GridStep)
+        # A table's empty corner is a place of its own, and the heads stand in its line.
+        heads = [line for place in places[max(start - 1, 0) : start + 1] for line in place.above]
         if all(_is_tick(place, in_table) and place.page == run[0].page for place in run):
             order = (
-                _row_order(step, run)
+                _row_order(step, run, heads)
                 if isinstance(step, model.GridStep)
                 else _tick_order(boxes, run)
             )
             evidence = (_TICK_LABELS if order else 0) + _wording(step, run[0]) / (1 if order else 3)
             # Without labels to go by, the order of the ticks is a guess.
-            yield tuple(start + n for n in order or range(len(run))), evidence if order else -1
+            yield (
+                tuple(start + n for n in order or range(len(run))),
+                evidence if order else _DOUBTFUL,
+            )
 
 
 def _is_tick(place: Place, in_table: bool) -> bool:
@@ -153,8 +159,9 @@ def _tick_order(boxes: Sequence[NeededBox], run: Sequence[Place]) -> list[int] |
         for box in boxes:
             names = _YES_NO.get(box.value or "", (fold(box.label),))
             fits = [n for n, label in enumerate(labels) if _reads(label, names, at_right)]
-            exact = [n for n in fits if box.label in labels[n].split() or fold(labels[n]) in names]
-            order += fits if len(fits) == 1 else exact[:1]
+            same = [n for n in fits if labels[n].split() == box.label.split()]
+            alike = [n for n in fits if fold(labels[n]) in names]
+            order += next((found for found in (same, alike, fits) if len(found) == 1), [])
         if sorted(order) == list(range(len(run))):
             return order
     return None
@@ -171,23 +178,27 @@ def _reads(label: str, names: Sequence[str], from_start: bool) -> bool:
     )
 
 
-def _row_order(step: model.GridStep, run: Sequence[Place]) -> list[int] | None:
+def _row_order(
+    step: model.GridStep, run: Sequence[Place], heads: Sequence[str]
+) -> list[int] | None:
     """The places as they come, if rows and columns stand in the rubric's order."""
     firsts = run[:: len(step.columns)]
     rows_fit = all(
         (label := fold(place.left)) and (label in fold(row.text) or fold(row.text) in label)
         for row, place in zip(step.rows, firsts, strict=True)
     )
-    heads = ".*".join(
+    in_order = ".*".join(
         re.escape(fold(c.text.split()[0])[:5]) for c in step.columns if c.text.split()
     )
-    columns_fit = any(re.search(heads, fold(line)) for line in run[0].above)
+    columns_fit = any(re.search(in_order, fold(line)) for line in heads)
     return list(range(len(run))) if rows_fit and columns_fit else None
 
 
 def _naming(step: Step, box: NeededBox, place: Place) -> float:
-    if place.name in (box.id, box.id.replace(".", "_"), box.id.replace(".", "-")):
-        return _FIELD_NAME
+    label = place.left or (place.above[-1] if place.above else "")
+    keys = {box.id.replace(".", dot) for dot in "._-"}
+    if place.name in keys or box.id in re.split(r"[\s:=()]", label):
+        return _KEY
     if box.id != step.key:
         return (
             _SYMBOL
@@ -200,7 +211,6 @@ def _naming(step: Step, box: NeededBox, place: Place) -> float:
     symbols = {_bare(form) for name in names for form in (name, typeset_symbol(name).plain)}
     if _bare(place.name) in symbols:
         return _SYMBOL
-    label = place.left or (place.above[-1] if place.above else "")
     words = _AFTER_SYMBOL.sub("", label.rstrip(".?")).split()
     for count in (3, 2, 1):
         if len(words) >= count and _bare("".join(words[-count:])) in symbols:
@@ -231,7 +241,7 @@ def _context(rubric: Rubric, step: Step, place: Place) -> float:
     if titled:
         score = _CONTEXT if step.task in titled else -2 * _CONTEXT
     elif place.task_number and place.task_number <= len(rubric.tasks):
-        score = _CONTEXT if rubric.tasks[place.task_number - 1].id == step.task else -1
+        score = _CONTEXT if rubric.tasks[place.task_number - 1].id == step.task else _DOUBTFUL
     else:
         score = 0
     if step.part and place.part:

@@ -113,7 +113,7 @@ def _refuse_overflow(rubric: Rubric, view: PaperView, probes: list[Any]) -> None
             headings = [b for b in view.blocks[: probe["too_tall"]] if isinstance(b, Heading)]
             if not headings:
                 raise InputError(
-                    f"{rubric.path}: the cover is over a page long. Shorten its notes."
+                    f"{rubric.path}: a text of the cover is over a page long. Shorten it."
                 )
             task = rubric.tasks[int(headings[-1].number) - 1]
             raise InputError(

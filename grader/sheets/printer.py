@@ -121,7 +121,7 @@ def refuse_change(
 ) -> None:
     before = earlier.settings
     if any(before.get(name) != value for name, value in settings.items() if name != "content"):
-        cause = "they were made with other options (paper, sides or source)"
+        cause = f"they were made with other options ({_options(before)})"
     elif changed := _changed_given(rubric, earlier):
         cause = f"the given {changed} has changed since"
     elif before.get("content") != settings["content"]:
@@ -139,6 +139,18 @@ def refuse_change(
         f"{store.folder}: {len(earlier.sheets)} sheets exist, and {cause}. "
         f"Nothing was written. {way_out}"
     )
+
+
+def _options(settings: Mapping[str, str]) -> str:
+    flags = {
+        f"--paper {settings.get('paper')}": "paper" in settings,
+        "--from PDF": settings.get("source") == "own",
+        "--no-codes": settings.get("codes") == "none",
+        "--shrink": settings.get("shrink") == "yes",
+        "--cover": settings.get("cover") == "yes",
+        "--two-sided": settings.get("sides") == "2",
+    }
+    return " ".join(flag for flag, given in flags.items() if given)
 
 
 def _changed_given(rubric: Rubric, earlier: Printing) -> str | None:
@@ -178,7 +190,7 @@ def _students(printing: Printing, roster: Sequence[Student]) -> dict[int, Studen
     """Whose name each sheet bears. One who has left the class list keeps their number."""
     listed = {student_key(student.id): student for student in roster}
     return {
-        number: listed.get(student_key(sheet.student), Student(sheet.student))
+        number: replace(listed.get(student_key(sheet.student), Student("")), id=sheet.student)
         for number, sheet in printing.sheets.items()
         if sheet.student
     }

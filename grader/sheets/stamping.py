@@ -16,7 +16,7 @@ from solutions.numbers import Language
 from solutions.typeset import typeset_given
 
 # Typst holds a whole document in memory, so a large class is stamped in parts.
-_PAGES_PER_PART = 400
+_PAGES_PER_PART = 200
 
 
 def stamp_sheets(

@@ -130,7 +130,7 @@ class PaperComposer:
 
     def _question(self, step: Step) -> list[Text]:
         words, symbol = self._words, _symbol(step.symbol)
-        paragraphs, label = self._paragraphs(step.text), self._text(step.label)
+        paragraphs, label = self._paragraphs(step.text), self._text(_as_opening(step.label))
         match step:
             case model.NumberStep() | model.ChoiceStep() if label:
                 return [*paragraphs, (*label, " ", symbol)]
@@ -212,6 +212,11 @@ class PaperComposer:
 
 def _symbol(name: str) -> Math:
     return Math(typeset_symbol(name).typst)
+
+
+def _as_opening(label: str) -> str:
+    """With a capital, unless it starts with a symbol."""
+    return re.sub(r"^[a-zäöü](?=[a-zäöüß]{3,}\b)", lambda first: first[0].upper(), label)
 
 
 def _filled(sentence: str, value: Math) -> Text:

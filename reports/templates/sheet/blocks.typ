@@ -1,9 +1,3 @@
-// Each block becomes a piece: `draw` takes the spare height that the page grants it, `grows` is
-// its claim on that height, and a piece that `holds` stays on the page of the next.
-#let piece(draw, above: 0mm, grows: 0, holds: false, opens: none, ruled-off: false) = (
-  draw: draw, above: above, grows: grows, holds: holds, opens: opens, ruled-off: ruled-off,
-)
-
 #let indent = 9mm
 #let inner-width = body-width - indent
 
@@ -155,7 +149,7 @@
   })
 }
 
-#let pieces = (piece(_ => cover-page(paper.cover)),) + paper.blocks.map(it => (
+#let pieces = cover-pieces + paper.blocks.map(it => (
   heading: task-heading, paragraph: paragraph, picture: picture, givens: givens,
   calculation: calculation, options: options, tick-table: tick-table, field: field,
 ).at(it.kind)(it))

@@ -46,3 +46,9 @@
   let y = 0.5mm + row * pitch
   dot-row(0.3mm, y, reach(y) - 0.3mm)
 }
+
+// The paper is a row of pieces: `draw` takes the spare height that the page grants it, `grows` is
+// its claim on that height, and a piece that `holds` stays on the page of the next.
+#let piece(draw, above: 0mm, grows: 0, holds: false, opens: none, ruled-off: false) = (
+  draw: draw, above: above, grows: grows, holds: holds, opens: opens, ruled-off: ruled-off,
+)

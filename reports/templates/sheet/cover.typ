@@ -33,7 +33,7 @@
 #let points-table(points) = {
   let rows = calc.ceil(points.len() / 11)
   let per-row = calc.ceil(points.len() / rows)
-  stack(spacing: 3mm, ..points.chunks(per-row).map(chunk => table(
+  points.chunks(per-row).enumerate().map(((n, chunk)) => piece(above: if n == 0 { 9mm } else { 3mm }, _ => table(
     columns: (34mm,) + ((body-width - 34mm) / per-row,) * chunk.len(),
     rows: (7.5mm, 7.5mm, 10mm),
     inset: (x, _) => (x: if x == 0 { 2mm } else { 0pt }),
@@ -72,22 +72,20 @@
   }
   rows.push((words.on_pens, none))
   rows += cover.notes.map(note => (rich(note), none))
-  set text(size: 10pt)
-  block(below: 4mm, text(size: 12pt, strong(words.instructions)))
-  grid(
-    columns: (5mm, 1fr, 54mm), row-gutter: 4mm,
-    ..rows.enumerate(start: 1).map(((n, (rule, picture))) => (
-      [#n.],
-      ..if picture == none { (grid.cell(colspan: 2, rule),) } else { (rule, pad(left: 6mm, picture)) },
-    )).flatten(),
-  )
+  let heading = piece(above: 9mm, holds: true, _ => text(size: 12pt, strong(words.instructions)))
+  (heading,) + rows.enumerate(start: 1).map(((n, (rule, picture))) => piece(
+    above: 4mm,
+    _ => text(size: 10pt, grid(
+      columns: (6mm, 1fr, auto),
+      [#n.], rule, if picture != none { pad(left: 6mm, box(width: 48mm, picture)) },
+    )),
+  ))
 }
 
-#let cover-page(cover) = {
-  set block(spacing: 0pt)
+#let title-block(cover) = {
   for entry in cover.above_title { block(below: 2.5mm, text(size: 11.5pt, fill: soft, entry)) }
   v(3mm)
-  par(leading: 0.45em, text(size: 21pt, hyphenate: false, strong(cover.title)))
+  par(leading: 0.45em, text(size: if cover.title.len() > 45 { 18pt } else { 21pt }, hyphenate: false, strong(cover.title)))
   v(5mm)
   line(length: 100%, stroke: 0.4mm)
   if cover.facts.len() > 0 {
@@ -99,8 +97,10 @@
   }
   v(9mm)
   identity(cover.digits)
-  v(9mm)
-  points-table(cover.points)
-  v(9mm)
-  instructions(cover)
 }
+
+#let cover-pieces = (
+  piece(_ => title-block(paper.cover)),
+  ..points-table(paper.cover.points),
+  ..instructions(paper.cover),
+)

@@ -57,7 +57,8 @@
   if number > 1 {
     in-margin(frame.header_mm, pad(top: 1.6mm, grid(
       columns: (half, half),
-      shrink-to(half - 4mm, paper.cover.title), [#box(height: 0.683em)#slot("header", "header", half)],
+      block(width: half - 4mm, height: 8.5mm, outset: (top: 1mm), clip: true, paper.cover.title),
+      [#box(height: 0.683em)#slot("header", "header", half)],
     )))
   }
   in-margin(frame.footer_mm, place(
@@ -81,7 +82,7 @@
 #context {
   let measured = pieces.map(it => (..it, height: measure((it.draw)(0mm), width: body-width).height))
   for (n, it) in measured.enumerate() {
-    if it.height > body-height { probe(too_tall: n) }
+    if it.height > body-height { probe(too_tall: calc.max(n + 1 - cover-pieces.len(), 0)) }
   }
   let pages = paginate(measured)
   if paper.even_pages and calc.odd(pages.len()) { pages.push(((..spare-page, height: 0mm),)) }
