@@ -13,7 +13,8 @@ _SIGNS = str.maketrans(
     | dict.fromkeys("’‘´`ʼ", "'")
     | dict.fromkeys("⋅∙•∗", "·")
     | dict.fromkeys("\u200b\u200e\u200f\u2060\ufeff\u00ad", "")
-    | {"⁄": "/", "＝": "=", "，": ",", "．": "."}
+    | {chr(0xFEE0 + code): chr(code) for code in range(0x21, 0x7F)}  # full-width forms
+    | {"⁄": "/"}
 )
 _BLANK = re.compile(r"[- ]*|~~[^~]*~~")
 _CROSSED_OUT = re.compile(r"~~[^~]*~~")

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from pathlib import Path
 
+from grader.assembly.notices import some_of
 from grader.evidence import Alternative, Answer, Doubt, Reading, TypedWork, student_key
 from grader.marking.questions import reason_box
 from grader.tabular import Cell, CellKind, Row, Table, read_tables
@@ -64,6 +65,12 @@ def read_typed_table(path: Path, digest: str, rubric: Rubric) -> tuple[list[Type
             works[key], places[key] = work, place
     if not works:
         notices.append(f"{path.name}: there is no student under the header.")
+    held = {box for work in works.values() for box in work.answers}
+    if held and (absent := [box for box in _box_ids(rubric) if box not in held]):
+        notices.append(
+            f"{path.name}: there is no column for {some_of(absent)}. "
+            "These count as blank unless another file holds them."
+        )
     return list(works.values()), notices
 
 
@@ -166,7 +173,7 @@ def _student_rows(
             continue
         student = _cell(row, columns.student).text.strip()
         remark = sum(map(bool, texts)) == 1 and (" " in student or student.startswith("#"))
-        if not student or remark or _SUMMARY.fullmatch(student.rstrip(":")):
+        if not re.search(r"\w", student) or remark or _SUMMARY.fullmatch(student.rstrip(":")):
             notices.append(f"{name}:{row.number}: this row names no student and is left aside.")
             continue
         if table.dialect and _has_slipped(texts, header, columns, table.dialect.delimiter):
