@@ -90,14 +90,19 @@ def plain_header(header: str) -> str:
     return re.sub(r"[^a-z0-9]", "", unicodedata.normalize("NFKD", header).casefold())
 
 
+def _bare(header: str) -> str:
+    """Without a remark in brackets."""
+    return plain_header(header.partition("(")[0])
+
+
 def _is_heading(text: str) -> bool:
-    return plain_header(text) in NUMBER_HEADERS or plain_header(text) in _NUMBER_AT_A_PINCH
+    return _bare(text) in NUMBER_HEADERS or _bare(text) in _NUMBER_AT_A_PINCH
 
 
 def _find_columns(rows: Sequence[Row], name: str) -> tuple[_Columns, Sequence[Row]]:
     for known in (NUMBER_HEADERS, _NUMBER_AT_A_PINCH):
         for position, row in enumerate(rows):
-            plain, body = [plain_header(text) for text in row.texts], rows[position + 1 :]
+            plain, body = [_bare(text) for text in row.texts], rows[position + 1 :]
             offered = [plain.index(header) for header in known if header in plain]
             filled = [n for n in offered if _holds_numbers(body, n)]
             if number := (filled or offered * (known is NUMBER_HEADERS))[:1]:

@@ -8,7 +8,7 @@ import numpy as np
 
 from grader.evidence import Doubt, Reading
 from grader.intake.cutting import Cut
-from grader.intake.ink import CLEAR_INK, FAINT_INK
+from grader.intake.ink import CLEAR_INK
 from grader.layout import BoxKind
 from grader.reading.crop import Crop, Grey
 from grader.reading.reader import Reader
@@ -63,18 +63,21 @@ def _without_reader(cut: Cut) -> Reading | None:
 
 
 def _is_written_in(cut: Cut, least_mm: float) -> bool:
+    if cut.any_ink is None:
+        return False
     # On curled paper a long outline bows into the box.
     inset_mm = min(2, *(side / 7 for side in cut.box.rect_mm[2:]))
-    inside = cut.inside(cut.handwriting(FAINT_INK), inset_mm)
-    return has_ink(inside, cut.empty.px_per_mm, least_mm)
+    return has_ink(cut.inside(cut.any_ink, inset_mm), cut.empty.px_per_mm, least_mm)
 
 
 def _tick(cut: Cut) -> Reading:
+    if cut.any_ink is None:
+        return Reading.certain("")
     clear = cut.handwriting(CLEAR_INK)
     beside = clear.copy()
     cut.inside(beside, -0.75)[:] = 0
     inside = cut.inside(clear, 0.75)
-    faint = cut.inside(cut.handwriting(FAINT_INK), 0.75)
+    faint = cut.inside(cut.any_ink, 0.75)
     return read_tick(inside, faint, beside, cut.empty.px_per_mm)
 
 

@@ -3,10 +3,11 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+import cv2
 import numpy as np
 
 from grader.intake.empty_pages import EmptyBox, EmptyPage
-from grader.intake.ink import Mask, darker_than, flatten
+from grader.intake.ink import FAINT_INK, Mask, darker_than, flatten
 from grader.intake.outlines import search_outline
 from grader.intake.pictures import Homography, grown, resolution, shrink, warp
 from grader.intake.rings import project
@@ -33,6 +34,12 @@ class Cut:
 
     def handwriting(self, level: int) -> Mask:
         return darker_than(self.flat, level) & self.empty.unprinted
+
+    @cached_property
+    def any_ink(self) -> Mask | None:
+        """Even the faintest handwriting; None for a box that is plainly empty, as most are."""
+        ink = self.handwriting(FAINT_INK)
+        return ink if cv2.countNonZero(ink) else None
 
     def inside(self, image: Grey, inset_mm: float) -> Grey:
         edge = self.margin + round(inset_mm * self.empty.px_per_mm)

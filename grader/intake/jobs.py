@@ -1,5 +1,6 @@
 """The work that one process does: decode the pages that it is given, and read them."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -16,8 +17,8 @@ from solutions.errors import InputError
 if TYPE_CHECKING:
     from grader.intake.page_reader import PageReader
 
-# PDFium keeps all that it has parsed until the file is closed.
-_PAGES_PER_OPENING = 100
+# PDFium keeps all that it has read until the file is closed, so a long one is opened anew.
+_BYTES_PER_OPENING = 60 * 10**6
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,7 +53,7 @@ class Job:
         self._reader = page_reader(printing, work, images)
         self._images = images
         self._open: tuple[Source, PdfFile | ImageFile] | None = None
-        self._pages_since_opening = 0
+        self._pages_until_reopening = 0.0
 
     def __call__(self, scans: Sequence[ScanInFile]) -> list[Page]:
         return [page for scan in scans for page in self._read(scan)]
@@ -60,7 +61,7 @@ class Job:
     def close(self) -> None:
         if self._open:
             self._open[1].close()
-        self._open, self._pages_since_opening = None, 0
+        self._open = None
 
     def _read(self, scan: ScanInFile) -> list[Page]:
         try:
@@ -77,11 +78,13 @@ class Job:
             return [replace(scan.unread(note), image=self._images.put(*decoded.encoded()))]
 
     def _file(self, source: Source) -> PdfFile | ImageFile:
-        self._pages_since_opening += 1
-        stale = source.kind is Kind.PDF and self._pages_since_opening > _PAGES_PER_OPENING
-        if self._open is None or self._open[0] != source or stale:
+        if self._open is None or self._open[0] != source or self._pages_until_reopening <= 0:
             self.close()
-            self._open = (source, open_scans(source))
+            file = open_scans(source)
+            self._open, self._pages_until_reopening = (source, file), math.inf
+            if isinstance(file, PdfFile):
+                self._pages_until_reopening = _BYTES_PER_OPENING * file.count() / file.size
+        self._pages_until_reopening -= 1
         return self._open[1]
 
 

@@ -37,8 +37,9 @@ class PdfFile:
             raise InputError(
                 "this is no PDF, or it is damaged or cut short. Copy or scan it again."
             ) from error
+        self.size = path.stat().st_size
         with path.open("rb") as file:
-            file.seek(max(0, path.stat().st_size - 4096))
+            file.seek(max(0, self.size - 4096))
             self.cut_short = b"%%EOF" not in file.read()
 
     def close(self) -> None:

@@ -71,10 +71,12 @@ def warp(
     size = (max(1, round(width * px_per_mm)), max(1, round(height * px_per_mm)))
     finer = samples or max(1, int(resolution(homography, x, y) / px_per_mm + 0.5))
     step = 1 / (px_per_mm * finer)
-    matrix = homography @ [[step, 0, x + step / 2], [0, step, y + step / 2], [0, 0, 1]]
+    left, top = x + step / 2, y + step / 2
+    rows = [(a * step, b * step, a * left + b * top + c) for a, b, c in homography.tolist()]
+    matrix = np.array(rows)
     fine = (size[0] * finer, size[1] * finer)
     flags, border = cv2.INTER_LINEAR | cv2.WARP_INVERSE_MAP, cv2.BORDER_REPLICATE
-    if matrix[2].tolist() == [0, 0, 1]:
+    if rows[2] == (0, 0, 1):
         part = cv2.warpAffine(grey, matrix[:2], fine, flags=flags, borderMode=border)
     else:
         part = cv2.warpPerspective(grey, matrix, fine, flags=flags, borderMode=border)

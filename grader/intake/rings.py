@@ -177,8 +177,10 @@ def fit(rings: Sequence[Ring | None], size_mm: Size) -> Pose | None:
 
 
 def affine(printed: Points, seen: Points) -> Homography:
-    rows = np.linalg.lstsq(np.column_stack([printed, np.ones(len(printed))]), seen, rcond=None)[0]
-    return np.vstack([rows.T, [0, 0, 1]])
+    design, homography = np.ones((len(printed), 3)), np.eye(3)
+    design[:, :2] = printed
+    homography[:2] = cv2.solve(design, seen.astype(np.float64), flags=cv2.DECOMP_QR)[1].T
+    return homography
 
 
 def _misfit(homography: Homography, printed: Points, seen: Points) -> float:
@@ -188,5 +190,6 @@ def _misfit(homography: Homography, printed: Points, seen: Points) -> float:
 
 def _skew(homography: Homography) -> float:
     """0 where a square in the middle of the page stays a square, 2 where it is mirrored."""
-    origin, right, down = project(homography, [(100, 150), (101, 150), (100, 151)]) @ [1, 1j]
+    near = project(homography, [(100, 150), (101, 150), (100, 151)]).tolist()
+    origin, right, down = (complex(*point) for point in near)
     return float(abs((down - origin) / (right - origin) - 1j)) if right != origin else math.inf

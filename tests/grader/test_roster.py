@@ -7,7 +7,7 @@ from solutions.errors import InputError
 LISTS = {
     "plain": "Matrikelnummer;Nachname;Vorname\n0123456;Müller;Jörg\n",
     "titled": "Klausur ME I;;\n;;\nName;Vorname;Matrikel-Nr.\nMüller;Jörg;0123456\n;;\n",
-    "english": "Student ID,First name,Last name\n 0123456 ,Jörg,Müller\n",
+    "english": "Student ID (7 digits),First name,Last name\n 0123456 ,Jörg,Müller\n",
     "moodle": "ID,Vollständiger Name,Matrikelnummer\nTeilnehmer/in77,Jörg Müller,0123456\n",
     "moodle in English": "Identifier,Full name,ID number\nParticipant 77,Jörg Müller,0123456\n",
     "canvas": 'Student,ID,SIS User ID,Section\n Points Possible,,,\n"Müller, Jörg",77,0123456,A\n'
