@@ -10,7 +10,7 @@ from grader.evidence import Finding, Page
 from grader.intake import pictures
 from grader.intake.jobs import page_reader
 from grader.layout import STUDENT_BOX, Box, BoxKind, PageLayout, Printing, Rect
-from grader.own_paper.frames import find_frames
+from grader.own_paper.frames import SMALLEST_MM, find_frames
 from grader.own_paper.geometry import bottom, overlap, right
 from grader.own_paper.identity_boxes import NAME_BOX
 from grader.own_paper.rendering import render
@@ -25,7 +25,7 @@ from solutions.errors import InputError
 
 BLANK_FILE = "blank.pdf"
 MOST_DIGITS = 20
-_SMALLEST_MM = 2.4
+_SMALL_TICK_MM = 3.5
 _LOWEST_WRITING_MM = 6.0
 _MOST_OVERLAP = 0.3
 _ALIGNABLE = (Finding.ALIGNED, Finding.POORLY_ALIGNED)
@@ -147,8 +147,8 @@ def _fault(box: Box, page: PageLayout, kind: BoxKind | None, repeated: bool) -> 
         return f"must be a {kind} box. Assign it again."
     if repeated:
         return "has two boxes. Delete one."
-    if not all(map(math.isfinite, rect)) or min(rect[2:]) < _SMALLEST_MM:
-        return f"is smaller than {_SMALLEST_MM} mm. Draw it larger."
+    if not all(map(math.isfinite, rect)) or min(rect[2:]) < SMALLEST_MM:
+        return f"is smaller than {SMALLEST_MM} mm. Draw it larger."
     if min(rect[:2]) < 0 or right(rect) > width or bottom(rect) > height:
         return "reaches over the edge of the page. Move it."
     return None
@@ -159,6 +159,13 @@ def _crowding(page: int, boxes: Sequence[Box]) -> Iterator[BoxProblem]:
         if overlap(one.rect_mm, other.rect_mm) > _MOST_OVERLAP:
             message = f"Page {page}: {one.key} and {other.key} overlap. Move one of them."
             yield BoxProblem(message, other.key, blocks_saving=True)
+    ticks = (box for box in boxes if box.kind is BoxKind.TICK)
+    for box in {b.id: b for b in ticks if min(b.rect_mm[2:]) < _SMALL_TICK_MM}.values():
+        yield BoxProblem(
+            f"Page {page}: the tick boxes of {box.id} are under {_SMALL_TICK_MM:g} mm wide, so "
+            "more ticks will go to a person. Boxes of 5 mm are read best.",
+            box.key,
+        )
     for box in boxes:
         if box.kind in (BoxKind.RESULT, BoxKind.DIGIT) and box.rect_mm[3] < _LOWEST_WRITING_MM:
             yield BoxProblem(

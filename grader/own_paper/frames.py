@@ -15,9 +15,9 @@ from grader.own_paper.geometry import between, bottom, holds, middle, overlap, r
 from grader.own_paper.rendering import MM_PER_POINT, render
 from grader.own_paper.source import FormField, Source, SourcePage
 
-_TICK_SIGNS = set("☐□◻⬜▢❏❐❑❒○◯〇\uf06f\uf071\uf072\uf0a8")  # the last four are Wingdings
+_TICK_SIGNS = set("☐□◻⬜▢❏❐❑❒○◯〇\u20dd\uf06f\uf071\uf072\uf0a8")  # the last four are Wingdings
 _LINE_SIGNS = set("_.…")
-_SMALLEST_MM = 2.4
+SMALLEST_MM = 1.8
 _SHORTEST_LINE_MM = 18.0
 _ABOVE_LINE_MM = 10.0
 _BELOW_LINE_MM = 2.0
@@ -78,7 +78,7 @@ def _merged(drawn: Sequence[Rect], fields: Sequence[FormField]) -> list[Frame]:
     candidates = [*map(Frame, drawn), *(Frame(field.rect_mm, field.name) for field in fields)]
     frames: list[Frame] = []
     for frame in candidates:
-        if min(frame.rect_mm[2:]) < _SMALLEST_MM:
+        if min(frame.rect_mm[2:]) < SMALLEST_MM:
             continue
         twin = next((f for f in frames if overlap(f.rect_mm, frame.rect_mm) >= 0.5), None)
         if twin is None or (frame.name and twin.name):
@@ -132,7 +132,7 @@ def _edges(page: Page) -> list[dict[str, Any]]:
     ]
     longest = sorted(straight, key=length, reverse=True)[:_MOST_EDGES]
     merged = table.merge_edges(longest, *[_SNAP_POINTS] * 4)
-    return [edge for edge in merged if length(edge) * MM_PER_POINT >= _SMALLEST_MM]
+    return [edge for edge in merged if length(edge) * MM_PER_POINT >= SMALLEST_MM]
 
 
 def _cells(edges: list[dict[str, Any]]) -> Iterator[Rect]:
@@ -153,7 +153,7 @@ def _rounded_boxes(page: Page) -> Iterator[Rect]:
 
 def _room_in(cell: Rect, letters: Sequence[Letter], cells: Sequence[Rect]) -> Rect | None:
     """What a label at its left or top, or a unit at its right, leaves of a box."""
-    if min(cell[2:]) < _SMALLEST_MM or any(_lies_well_inside(other, cell) for other in cells):
+    if min(cell[2:]) < SMALLEST_MM or any(_lies_well_inside(other, cell) for other in cells):
         return None
     inside = [letter.rect_mm for letter in letters if holds(cell, middle(letter.rect_mm))]
     if not inside:

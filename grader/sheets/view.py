@@ -10,6 +10,7 @@ from grader.sheets.places import box_kind, reason_id
 from reports import sheet
 from reports.sheet import Block, Text, Tick
 from reports.sheet_wording import WORDING
+from reports.text import paragraphs_of
 from reports.typesetter import Math
 from rubrics import model
 from rubrics.model import Figure, Given, Rubric, Step, Task
@@ -201,9 +202,7 @@ class PaperComposer:
         return f"{text} ({self._words.bonus})" if bonus else text
 
     def _paragraphs(self, text: str) -> list[Text]:
-        """A line break counts only before an item of a list; an empty line parts paragraphs."""
-        paragraphs = re.split(r"\n\s*\n", text.strip()) if text.strip() else []
-        return [self._text(re.sub(r"\n(?!\s*([-•*]|\w{1,2}[.)])\s)", " ", p)) for p in paragraphs]
+        return [self._text(paragraph) for paragraph in paragraphs_of(text)]
 
     def _text(self, text: str) -> Text:
         pieces = typeset_text(text, self._rubric.language) if text else ()

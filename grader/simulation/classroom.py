@@ -9,7 +9,8 @@ import numpy as np
 import pypdfium2 as pdfium
 
 from grader.layout import STUDENT_BOX, BoxKind, PageLayout, Printing
-from grader.simulation.filling import Image, fill_in
+from grader.reading.crop import Grey
+from grader.simulation.filling import fill_in
 from grader.simulation.hand import Hand
 from grader.simulation.scan_files import DPI
 from grader.simulation.students import simulate_answers
@@ -52,7 +53,7 @@ def simulate_class(
 
 def written_pages(
     sheets_pdf: Path, printing: Printing, students: Iterable[SimulatedStudent], dpi: int = DPI
-) -> Iterator[tuple[PageLayout, Image]]:
+) -> Iterator[tuple[PageLayout, Grey]]:
     """Each student's pages in order, filled in but not yet scanned."""
     first_index, count = {}, 0
     for number in sorted(printing.sheets):

@@ -5,14 +5,14 @@ from functools import cache
 import cv2
 import numpy as np
 
-from grader.simulation.filling import Image
+from grader.reading.crop import Grey
 
 _GRAIN_SIDE = 512
 _GRAIN_MEAN = 8
 _TABLE_SHADE = 90
 
 
-def office_scan(page: Image, rng: np.random.Generator, upside_down: bool = False) -> Image:
+def office_scan(page: Grey, rng: np.random.Generator, upside_down: bool = False) -> Grey:
     """A sheet feeder: a little askew, shifted, shrunk, soft and grainy."""
     height, width = page.shape
     angle = rng.uniform(-1.5, 1.5) + 180 * upside_down
@@ -23,7 +23,7 @@ def office_scan(page: Image, rng: np.random.Generator, upside_down: bool = False
     return _with_grain(np.asarray(soft, np.uint8), rng.uniform(0.9, 0.98), rng)
 
 
-def phone_photo(page: Image, rng: np.random.Generator) -> Image:
+def phone_photo(page: Grey, rng: np.random.Generator) -> Grey:
     """The page on a table, in perspective and uneven light."""
     height, width = page.shape
     margin = round(0.12 * width)
@@ -37,12 +37,12 @@ def phone_photo(page: Image, rng: np.random.Generator) -> Image:
     return _with_grain(np.asarray(lit, np.uint8), 1.0, rng)
 
 
-def black_and_white(scan: Image) -> Image:
+def black_and_white(scan: Grey) -> Grey:
     """A scanner's 1-bit mode."""
     return np.where(scan > 170, np.uint8(255), np.uint8(0))
 
 
-def _with_grain(page: Image, brightness: float, rng: np.random.Generator) -> Image:
+def _with_grain(page: Grey, brightness: float, rng: np.random.Generator) -> Grey:
     height, width = page.shape
     tile = np.roll(_grain(), rng.integers(_GRAIN_SIDE, size=2), axis=(0, 1))
     grain = np.tile(tile, (height // _GRAIN_SIDE + 1, width // _GRAIN_SIDE + 1))[:height, :width]
@@ -50,6 +50,6 @@ def _with_grain(page: Image, brightness: float, rng: np.random.Generator) -> Ima
 
 
 @cache
-def _grain() -> Image:
+def _grain() -> Grey:
     noise = np.random.default_rng(0).normal(_GRAIN_MEAN, 2.5, (_GRAIN_SIDE, _GRAIN_SIDE))
     return noise.clip(0, 2 * _GRAIN_MEAN).round().astype(np.uint8)

@@ -16,11 +16,11 @@ from grader.files import write_atomically
 from grader.marked import MarkedClass
 from grader.marking.marker import Marker
 from grader.progress import Progress
+from grader.reading.crop import Grey
 from grader.sheets.places import needed_boxes
 from grader.sheets.printer import Printed
 from grader.simulation.classroom import SimulatedStudent, simulate_class, written_pages
 from grader.simulation.damage import office_scan, phone_photo
-from grader.simulation.filling import Image
 from grader.simulation.scan_files import write_scan
 from rubrics.model import ChecklistStep, Rubric
 from solutions.errors import InputError
@@ -68,7 +68,7 @@ def sit_exam(rubric: Rubric, printed: Printed, progress: Progress) -> Sitting:
     students = simulate_class(rubric, printed.printing)
     total = sum(len(sheet.pages) for sheet in printed.printing.sheets.values())
 
-    def fed() -> Iterator[Image]:
+    def fed() -> Iterator[Grey]:
         pages = written_pages(printed.pdf, printed.printing, map(_with_mishap, students), _DPI)
         for done, (layout, page) in enumerate(pages, 1):
             if layout.sheet == _PHOTOGRAPHED:

@@ -8,9 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from grader.layout import Box, BoxKind, PageLayout, Rect
+from grader.reading.crop import Grey
 from grader.simulation.hand import Hand, Stroke
-
-Image = NDArray[np.uint8]  # grey
 
 SCRAWL = "~?"  # as an answer: something that nobody can read
 _STRUCK = re.compile(r"~([^~]+)~")
@@ -18,7 +17,7 @@ _SUPERSAMPLING = 2
 _SUBPIXEL_BITS = 3
 
 
-def fill_in(page: Image, layout: PageLayout, answers: Mapping[str, str], hand: Hand) -> None:
+def fill_in(page: Grey, layout: PageLayout, answers: Mapping[str, str], hand: Hand) -> None:
     """Write `answers`, by box id, on `page` in place.
 
     Ticks are given by their values (`yes`, `a; c`). What stands between tildes is taken back:
@@ -126,7 +125,7 @@ def _sketch(rect: Rect, hand: Hand) -> list[Stroke]:
     return [hand.curve(np.linspace(start, end, 4)) for start, end in ends]
 
 
-def _ink(page: Image, strokes: list[Stroke], hand: Hand, px_per_mm: float) -> None:
+def _ink(page: Grey, strokes: list[Stroke], hand: Hand, px_per_mm: float) -> None:
     if not strokes:
         return
     points = np.vstack(strokes) * px_per_mm

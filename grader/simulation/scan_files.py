@@ -7,14 +7,14 @@ from pathlib import Path
 import PIL.Image
 import pypdfium2 as pdfium
 
+from grader.reading.crop import Grey
 from grader.simulation.damage import black_and_white
-from grader.simulation.filling import Image
 
 DPI = 200
 _JPEG_QUALITY = 75
 
 
-def write_scan(path: Path, pages: Iterable[Image], dpi: int = DPI) -> Path:
+def write_scan(path: Path, pages: Iterable[Grey], dpi: int = DPI) -> Path:
     """The suffix picks the format: a PDF of JPEGs, a 1-bit TIFF, or one page as JPEG or PNG."""
     path.parent.mkdir(parents=True, exist_ok=True)
     match path.suffix.lower():
@@ -31,7 +31,7 @@ def write_scan(path: Path, pages: Iterable[Image], dpi: int = DPI) -> Path:
     return path
 
 
-def _write_pdf(path: Path, pages: Iterable[Image], dpi: int) -> None:
+def _write_pdf(path: Path, pages: Iterable[Grey], dpi: int) -> None:
     with pdfium.PdfDocument.new() as document:
         for page in pages:
             jpeg = io.BytesIO()
