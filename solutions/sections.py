@@ -1,6 +1,6 @@
 """Properties of cross-sections. All values are SI."""
 
-from math import pi
+from math import pi, sqrt
 
 from solutions.quantities import Area, Length, SecondMoment, SectionModulus
 from solutions.registry import formula, require
@@ -48,3 +48,25 @@ def circle_torsion_modulus(d: Length) -> SectionModulus:
     """
     require(d > 0, "a diameter must be positive")
     return pi * d**3 / 16
+
+
+@formula
+def circle_diameter(A: Area) -> Length:
+    """d = √(4·A/π), in m, of the circle with an area A > 0 in m². Source: plane geometry.
+
+    >>> round(circle_diameter(314.16e-6) * 1e3, 2)
+    20.0
+    """
+    require(A > 0, "an area must be positive")
+    return sqrt(4 * A / pi)
+
+
+@formula
+def ring_area(D: Length, d: Length) -> Area:
+    """A = π/4·(D² − d²), in m², for diameters D > d ≥ 0 in m. Source: plane geometry.
+
+    >>> round(ring_area(0.02, 0.01) * 1e6, 1)
+    235.6
+    """
+    require(D > d >= 0, "the outer diameter must be larger than the inner one")
+    return pi / 4 * (D**2 - d**2)

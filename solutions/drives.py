@@ -1,0 +1,28 @@
+"""Power, torque and force on a rotating shaft. All values are SI; a speed counts revolutions."""
+
+from math import pi
+
+from solutions.quantities import Force, Length, Moment, Power, Speed
+from solutions.registry import formula, require
+
+
+@formula
+def torque_from_power(P: Power, n: Speed) -> Moment:
+    """T = P/(2·π·n), in Nm, for P in W and n > 0 in revolutions per second. Source: P = T·ω.
+
+    >>> round(torque_from_power(9550, 1000 / 60), 1)
+    91.2
+    """
+    require(n > 0, "a speed must be positive")
+    return P / (2 * pi * n)
+
+
+@formula
+def tangential_force(T: Moment, d: Length) -> Force:
+    """F_t = 2·T/d, in N, for a torque in Nm on a diameter d > 0 in m. Source: T = F_t·d/2.
+
+    >>> tangential_force(100, 0.05)
+    4000.0
+    """
+    require(d > 0, "a diameter must be positive")
+    return 2 * T / d
