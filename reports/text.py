@@ -1,5 +1,6 @@
 """Running text with mathematics in it, in a form that HTML and Typst can both set."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
@@ -28,3 +29,9 @@ def join(texts: Iterable[Text], separator: str) -> Text:
 
 def paragraph(sentences: Iterable[Text]) -> Text:
     return join(filter(None, sentences), " ")
+
+
+def paragraphs_of(text: str) -> list[str]:
+    """A line break counts only before an item of a list; an empty line parts paragraphs."""
+    paragraphs = re.split(r"\n\s*\n", text.strip()) if text.strip() else []
+    return [re.sub(r"\n(?!\s*([-•*]|\w{1,2}[.)])\s)", " ", each) for each in paragraphs]

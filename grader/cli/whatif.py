@@ -52,6 +52,8 @@ def whatif(
         f"\nOf {len(before.scripts)} students, {len(comparison.gainers)} would gain, "
         f"{len(comparison.losers)} lose and {len(comparison.regraded)} get another grade."
     )
+    if before.pending or after.pending:
+        say("Mean, pass rate and grades are of the fully marked students only.")
     if comparison.undecided:
         say(f"Not comparable, as other answers would be pending: {len(comparison.undecided)}.")
     next_step(

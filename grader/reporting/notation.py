@@ -5,7 +5,7 @@ from collections.abc import Container, Iterable, Mapping
 from decimal import Decimal
 from fractions import Fraction
 
-from reports.text import Maths, Text, join
+from reports.text import Maths, Text, join, paragraphs_of
 from reports.typesetter import Math as TypstMath
 from reports.wording import wording
 from rubrics.model import ChoiceStep, NumberStep, Rubric, Step, Task, VerdictStep
@@ -49,7 +49,7 @@ class Notation:
 
     def prose(self, text: str) -> Text:
         """A text of the rubric, with its `$sigma_b$` set as mathematics."""
-        parts = typeset.typeset_text(text.strip(), self.language)
+        parts = typeset.typeset_text("\n".join(paragraphs_of(text)), self.language)
         return tuple(part if isinstance(part, str) else as_maths(part) for part in parts if part)
 
     def sentence(self, text: str) -> Text:
@@ -99,7 +99,7 @@ class Notation:
         opens_part = next(other for other in task.asked if other.part == step.part) is step
         part = task.parts.get(step.part, "") if opens_part else ""
         text = "" if _is_titled_by_text(step) else step.text
-        return self.prose("\n".join(filter(None, (part.strip(), text.strip()))))
+        return self.prose(f"{part}\n\n{text}")
 
     def givens(self, task: Task, printed: Mapping[str, str]) -> tuple[Text, ...]:
         pairs = ((self._symbols[g.key], self._given(g.key, printed)) for g in task.givens)

@@ -14,7 +14,7 @@ TEXT_LEFT_MM = 17.0
 TEXT_RIGHT_MM = 195.0
 HEADER_MM = 9.0
 LETTER_MM = 1.9
-TICK_GAP_MM = 1.2
+TICK_GAP_MM = 1.8
 
 
 def own_pages(script: Script) -> list[SettledPage]:
@@ -45,7 +45,8 @@ def with_labels(step: Step | None, rect_mm: Rect) -> Rect:
     x, y, width, height = rect_mm
     if isinstance(step, GridStep):
         left = min(x, TEXT_LEFT_MM)
-        return left, y - HEADER_MM, x + width + HEADER_MM - left, height + HEADER_MM
+        right = min(x + width + LETTER_MM * len(step.columns[-1].text) / 2, TEXT_RIGHT_MM)
+        return left, y - HEADER_MM, max(right, x + width) - left, height + HEADER_MM
     if isinstance(step, OptionsStep | VerdictStep):
         labels = [option.text for option in step.options] if isinstance(step, OptionsStep) else []
         room = LETTER_MM * (2 + max(map(len, ("nein", *labels))))

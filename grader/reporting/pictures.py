@@ -99,7 +99,7 @@ def _on_paper(scan: Grey, width: int, height: int) -> Grey:
 
 def _whitened(page: Grey) -> Grey:
     """Paper made white: its grain is most of a JPEG's size, and of a printer's toner."""
-    paper = max(float(np.median(page[::8, ::8])), 128.0)
+    paper = max(float(np.percentile(page[::8, ::8], 85)), 128.0)
     return np.asarray(cv2.convertScaleAbs(page, alpha=255 / (paper - 6)), np.uint8)
 
 

@@ -163,6 +163,7 @@ def _option_lines(
 ) -> Iterator[ItemLine]:
     words = notation.words
     has_one = not step.multiple and any(tick.written and tick.met for tick in ticks.values())
+    is_faultless = all(tick.met for tick in ticks.values() if tick.written or step.multiple)
     for option in step.options:
         tick = ticks.get(option.id)
         is_ticked = tick is not None and bool(tick.written)
@@ -174,11 +175,14 @@ def _option_lines(
             continue
         is_right = is_ticked and option.right
         says = () if is_right else _says(notation, option.says)
+        points = tick.points if tick else Fraction(0)
+        if is_right and step.reason and not points and is_faultless:
+            points = step.tick_points / sum(bool(each.written) for each in ticks.values())
         yield ItemLine(
             Outcome.FULL if is_right else Outcome.LOST,
             notation.prose(option.text),
             (*words.text(phrase), *says),
-            notation.signed_points(tick.points) if tick and tick.points else "",
+            notation.signed_points(points) if points else "",
         )
 
 

@@ -51,14 +51,20 @@ class Solution:
                 yield Working(words.text("working.own"), (*parts, last), own=True)
             return
         formula, label = _path(step, mark, target)
-        if label is None or (mark.status is Status.CORRECT and self._looks_the_same(target)):
+        if label is None or self._repeats_the_model(step, mark, target):
             return
         yield from self._recomputed(target, written)
         line = self._line(step, formula, target.inputs, target.value, written)
         yield Working(words.text(label), line, own=True)
 
-    def _looks_the_same(self, target: Target) -> bool:
-        """Whether the student's values are the model's to the digits shown."""
+    def _repeats_the_model(self, step: ComputedStep, mark: Mark, target: Target) -> bool:
+        """Whether the student's values are the model's but for rounding, and explain nothing."""
+        if mark.status is Status.WRONG and isinstance(step, NumberStep):
+            return all(
+                own.correct and own.origin is not Origin.FALLBACK for own in target.own_values
+            )
+        if mark.status is not Status.CORRECT:
+            return False
         show = self.notation.value
         return target.also is None and all(
             show(own.step, own.value) == show(own.step, self.values[own.step])

@@ -93,7 +93,7 @@ def test_a_blank_step_is_shown_as_recomputed():
         (FOLLOW_ON | {"beam.holds": "yes"}, "beam.holds", "Your own numbers say the opposite."),
         ({"pin.d": "16 mm"}, "pin.d", "the first of the series (6 mm; 8 mm; 10 mm;"),
         ({"pin.d_min": "11 mm", "pin.d": "16 mm"}, "pin.d", "They lead to 12 mm."),
-        ({"beam.sigma": "188,600 MPa"}, "beam.sigma", "It was taken as 188.6;"),
+        ({"beam.sigma": "188,600 MPa"}, "beam.sigma", "It was taken as 188.6, not as 188 600;"),
         ({}, "beam.M", "There is no answer here"),
     ],
 )

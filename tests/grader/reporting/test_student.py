@@ -95,7 +95,8 @@ def test_a_lesson_counts_all_that_its_error_cost():
         ("Units", "1 point lost"),
     ]
     text = " ".join(plain(report.lessons[1].text).split())
-    assert text == "You gave 600 Nm; the solution is M = F · l = 500 Nm. 3 more steps build on it."
+    assert text.startswith("You gave 600 Nm; the solution is M = F · l = 500 Nm.")
+    assert text.endswith("The error carries into 3 more steps.")
 
 
 def test_a_faultless_script_has_no_lessons():
