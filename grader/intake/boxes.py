@@ -8,17 +8,18 @@ import numpy as np
 
 from grader.evidence import Doubt, Reading
 from grader.intake.cutting import Cut
-from grader.intake.ink import CLEAR_INK
+from grader.intake.ink import CLEAR_INK, FAINT_INK, darker_than
 from grader.layout import BoxKind
 from grader.reading.crop import Crop, Grey
 from grader.reading.reader import Reader
-from grader.reading.ticks import INK, has_ink, read_tick
+from grader.reading.ticks import INK, has_ink, read_small_tick, read_tick
 
 # How much line makes a box written in. Less is dust, or a slip of the pen.
 _ANSWER_MM = 1.5
 _WORKING_MM = 8.0
 _OVER_PRINT_MM = 3.0
 
+_SMALL_TICK_MM = 4.8
 _DIGIT_SIDE_MARGIN_MM = 2.0  # more would reach into the next box
 _FOR_A_PERSON = {
     BoxKind.WORDS: Doubt.WORDS,
@@ -63,14 +64,15 @@ def _without_reader(cut: Cut) -> Reading | None:
 
 
 def _is_written_in(cut: Cut, least_mm: float) -> bool:
-    if cut.any_ink is None:
-        return False
-    # On curled paper a long outline bows into the box.
-    inset_mm = min(2, *(side / 7 for side in cut.box.rect_mm[2:]))
-    return has_ink(cut.inside(cut.any_ink, inset_mm), cut.empty.px_per_mm, least_mm)
+    ink = cut.any_ink
+    return ink is not None and has_ink(cut.interior(ink), cut.empty.px_per_mm, least_mm)
 
 
 def _tick(cut: Cut) -> Reading:
+    if min(cut.box.rect_mm[2:]) < _SMALL_TICK_MM:
+        clear, faint = (cut.inside(darker_than(cut.flat, n), 0) for n in (CLEAR_INK, FAINT_INK))
+        near = cut.inside(cut.handwriting(CLEAR_INK), -1.5)
+        return read_small_tick(clear, faint, near, cut.empty.px_per_mm)
     if cut.any_ink is None:
         return Reading.certain("")
     clear = cut.handwriting(CLEAR_INK)

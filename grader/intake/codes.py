@@ -35,6 +35,11 @@ def search_codes(grey: Grey) -> list[Sighting]:
     return [seen for seen in _decode(grey, try_downscale=True) if not _is_mirrored(grey, seen)]
 
 
+def mirrored_codes(grey: Grey) -> list[Sighting]:
+    """Those of the other side of the paper."""
+    return [seen for seen in _decode(grey, try_downscale=True) if _is_mirrored(grey, seen)]
+
+
 def codes_in_place(grey: Grey, pose: Pose) -> set[PageCode]:
     """The codes that stand upright where this pose has them."""
     found = set()
@@ -108,7 +113,7 @@ def _decode(grey: Grey, try_downscale: bool = False) -> Iterator[Sighting]:
 
 
 def _is_mirrored(grey: Grey, sighting: Sighting) -> bool:
-    """Then it belongs to the other side of the paper. The decoder reads it all the same."""
+    """The decoder reads a mirrored code as well, and does not tell."""
     square = (0, 0, marks.CODE_SIDE_MM, marks.CODE_SIDE_MM)
     seen = _modules(grey, affine(rect_corners(square), sighting.corners - 0.5), square)
     dark = marks.code_modules(sighting.code)

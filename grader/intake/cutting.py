@@ -11,6 +11,7 @@ from grader.intake.ink import FAINT_INK, Mask, darker_than, flatten
 from grader.intake.outlines import search_outline
 from grader.intake.pictures import Homography, grown, resolution, shrink, warp
 from grader.intake.rings import project
+from grader.intake.show_through import lighten
 from grader.layout import Box, BoxKind
 from grader.reading.crop import Grey
 
@@ -28,9 +29,7 @@ class Cut:
 
     @cached_property
     def flat(self) -> Grey:
-        may_be_filled = self.box.kind is BoxKind.TICK
-        widest_ink_mm = max(self.box.rect_mm[2:]) + 3 if may_be_filled else 2
-        return flatten(self.image, self.empty.px_per_mm, widest_ink_mm)
+        return flatten(self.image, self.empty.px_per_mm, _widest_ink_mm(self.box))
 
     def handwriting(self, level: int) -> Mask:
         return darker_than(self.flat, level) & self.empty.unprinted
@@ -41,12 +40,18 @@ class Cut:
         ink = self.handwriting(FAINT_INK)
         return ink if cv2.countNonZero(ink) else None
 
+    def interior(self, image: Grey) -> Grey:
+        """Well clear of the outline: on curled paper a long one bows into the box."""
+        return self.inside(image, min(2, *(side / 7 for side in self.box.rect_mm[2:])))
+
     def inside(self, image: Grey, inset_mm: float) -> Grey:
         edge = self.margin + round(inset_mm * self.empty.px_per_mm)
         return image[edge : len(image) - edge, edge : image.shape[1] - edge]
 
 
-def cut_boxes(grey: Grey, homography: Homography, page: EmptyPage) -> list[Cut]:
+def cut_boxes(
+    grey: Grey, homography: Homography, page: EmptyPage, show_through: float
+) -> list[Cut]:
     grey, homography = _no_finer_than_needed(grey, homography)
     displaced = page.probes.out_of_place(grey, homography)
     corners = project(homography, page.corners).reshape(-1, 4, 2)
@@ -59,8 +64,15 @@ def cut_boxes(grey: Grey, homography: Homography, page: EmptyPage) -> list[Cut]:
         x, y, width, height = grown(box.rect_mm, empty.margin_mm)
         right, down = shift or (0, 0)
         image = warp(grey, homography, (x + right, y + down, width, height), empty.px_per_mm, 1)
+        if show_through:
+            image = lighten(image, empty.px_per_mm, _widest_ink_mm(box), show_through)
         cuts.append(Cut(box, empty, image, shift is not None and all(in_picture[n])))
     return cuts
+
+
+def _widest_ink_mm(box: Box) -> float:
+    """A tick box may be filled solid."""
+    return max(box.rect_mm[2:]) + 3 if box.kind is BoxKind.TICK else 2
 
 
 def _no_finer_than_needed(grey: Grey, homography: Homography) -> tuple[Grey, Homography]:

@@ -13,15 +13,18 @@ from grader.intake.codes import search_codes
 from grader.intake.ink import Mask, darker_than, widen
 from grader.intake.outlines import Probes, Sides
 from grader.intake.pdf import PdfFile
-from grader.intake.pictures import grown, warp
+from grader.intake.pictures import grown, shrink, warp
 from grader.intake.rings import Points, rect_corners
 from grader.layout import Box, BoxKind, PageLayout, Printing
 from grader.reading.crop import Grey
 from solutions.errors import InputError
 
+FREE_PX_PER_MM = 4
 _RENDERED_PX_PER_MM = 8
-_KEPT_PAGES = 64
+_KEPT_PAGES = 40
 _LEEWAY_MM = 0.5  # for ink that spreads and alignment that is not perfect
+_OVERRUN_MM = 3.0
+_PUNCHED_MM = 16.0
 
 # Pixels per millimetre, and the margin in millimetres, at which each kind of box is cut out.
 _CUTS = {
@@ -48,6 +51,7 @@ class EmptyPage:
     boxes: tuple[tuple[Box, EmptyBox], ...]
     corners: Points  # four for each box
     probes: Probes
+    free: Mask | None  # the paper that is neither printed nor any box's; None if that is unknown
 
 
 class EmptyPages:
@@ -60,16 +64,18 @@ class EmptyPages:
         self._kept: dict[object, EmptyPage] = {}
 
     def page(self, layout: PageLayout) -> EmptyPage:
+        """That page of any sheet with the same boxes. Its givens may be others."""
         has_number = any(box.kind is BoxKind.DIGIT for box in layout.boxes)
         student = self._printing.sheets[layout.sheet].student if has_number else None
         alike = (layout.page, layout.boxes, student)
-        self._kept[alike] = page = self._kept.pop(alike, None) or self._measure(layout)
+        self._kept[alike] = page = self._kept.pop(alike, None) or self.very_page(layout)
         if len(self._kept) > _KEPT_PAGES:
             del self._kept[next(iter(self._kept))]
         return page
 
-    def _measure(self, layout: PageLayout) -> EmptyPage:
+    def very_page(self, layout: PageLayout) -> EmptyPage:
         outlines, picture = _draw_outlines(layout, layout.boxes), self._render(layout)
+        free = None if picture is None else _free_paper(layout, picture)
         if picture is None:
             picture = _draw_outlines(layout, [box for box in layout.boxes if box.kind in _CUTS])
         empty = [_empty_box(box, picture, outlines) for box in layout.boxes]
@@ -78,6 +84,7 @@ class EmptyPages:
             tuple(zip(layout.boxes, empty, strict=True)),
             np.array([rect_corners(rect) for rect in rects]).reshape(-1, 2),
             Probes.of(rects, [box.sides for box in empty]),
+            free,
         )
 
     def _render(self, layout: PageLayout) -> Grey | None:
@@ -100,6 +107,19 @@ def _draw_outlines(layout: PageLayout, boxes: Sequence[Box]) -> Grey:
         corners = [(int(a * scale), int(b * scale)) for a, b in ((x, y), (x + width, y + height))]
         cv2.rectangle(picture, corners[0], corners[1], (0,), 2)
     return picture
+
+
+def _free_paper(layout: PageLayout, picture: Grey) -> Mask:
+    scale = FREE_PX_PER_MM
+    printed = darker_than(shrink(picture, _RENDERED_PX_PER_MM // scale), 235)
+    free = ~widen(printed, scale)
+    for box in layout.boxes:
+        # Writing that runs over an outline is still that box's.
+        x, y, width, height = (round(side * scale) for side in grown(box.rect_mm, _OVERRUN_MM))
+        free[max(y, 0) : y + height, max(x, 0) : x + width] = 0
+    edge = round(_PUNCHED_MM * scale)
+    free[:edge] = free[-edge:] = free[:, :edge] = free[:, -edge:] = 0
+    return free
 
 
 def _empty_box(box: Box, picture: Grey, outlines: Grey) -> EmptyBox:

@@ -14,7 +14,6 @@ from grader.intake.pictures import shrink
 from grader.layout import BoxKind
 
 _INK = 205
-_INSET_MM = 0.75
 _PIXELS_PER_CELL = 4  # half a millimetre in a small box, a whole one in a large box
 _SHAPE = struct.Struct("<HH")
 _NOISE_CELLS = 8
@@ -36,13 +35,11 @@ def _cells(cut: Cut) -> NDArray[np.bool_]:
         return np.zeros((0, 0), bool)
     if cut.box.kind in (BoxKind.RESULT, BoxKind.DESIGNATION, BoxKind.DIGIT):
         # Nothing else needs these flattened, so it is done at half the size.
-        flat = flatten(shrink(cut.inside(cut.image, _INSET_MM), 2), cut.empty.px_per_mm / 2, 2)
+        flat = flatten(shrink(cut.interior(cut.image), 2), cut.empty.px_per_mm / 2, 2)
         return shrink(darker_than(flat, _INK), _PIXELS_PER_CELL // 2) > 40
     if cut.any_ink is None:
-        return np.zeros(
-            [side // _PIXELS_PER_CELL for side in cut.inside(cut.image, _INSET_MM).shape], bool
-        )
-    return shrink(cut.inside(cut.handwriting(_INK), _INSET_MM), _PIXELS_PER_CELL) > 40
+        return np.zeros([side // _PIXELS_PER_CELL for side in cut.interior(cut.image).shape], bool)
+    return shrink(cut.interior(cut.handwriting(_INK)), _PIXELS_PER_CELL) > 40
 
 
 def differ(first: bytes, second: bytes) -> bool:

@@ -13,6 +13,7 @@ from grader.intake.rings import (
     CLEAR_PRINT,
     FAINT_PRINT,
     SEARCH_PX_PER_MM,
+    SOLID_PRINT,
     Points,
     Pose,
     Ring,
@@ -75,7 +76,8 @@ class MarkLocator:
 
     def has_rings(self, grey: Grey) -> bool:
         """Whether this is one of our pages, or what is left of one."""
-        return any(pose.ring_count >= 3 for pose in self._poses(next(_rings_anywhere(grey))))
+        rings = find_rings(grey, _finer_factor(grey), SOLID_PRINT)
+        return any(self._poses(rings))
 
     def guesses(self, grey: Grey, code: PageCode, size_mm: Size) -> Iterator[Located]:
         """How a page that a person has named may lie: by its rings, or filling the image."""
@@ -193,9 +195,13 @@ def _place(in_patchwork: float, parts: Sequence[slice]) -> float:
     return float(parts[-1].start + in_patchwork)
 
 
+def _finer_factor(grey: Grey) -> int:
+    """The page may be small in the image, as in a photo or a booklet."""
+    return max(1, int(shrink_factor(grey) / 1.3 + 0.5))
+
+
 def _rings_anywhere(grey: Grey) -> Iterator[list[Ring]]:
-    """The page may be small in the image, as in a photo or a booklet, and its print faint."""
-    factor = max(1, int(shrink_factor(grey) / 1.3 + 0.5))
+    factor = _finer_factor(grey)
     yield find_rings(grey, factor, CLEAR_PRINT)
     yield find_rings(grey, factor, FAINT_PRINT)
     if factor > 1:

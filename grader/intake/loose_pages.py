@@ -6,6 +6,7 @@ import cv2
 import numpy as np
 
 from grader.evidence import Finding
+from grader.intake import show_through
 from grader.intake.ink import Mask, darker_than, flatten, widen
 from grader.intake.locating import shrink_factor
 from grader.intake.pictures import shrink
@@ -29,6 +30,8 @@ def judge(grey: Grey) -> Finding:
     small, scale = _small(grey)
     if not _can_be_judged(small):
         return Finding.NO_CODE
+    if depth := show_through.on_back(grey):
+        small = show_through.lighten(small, scale, 10, depth)
     ink = _ink(small, scale) & ~_blots(small, scale)
     outlines = cv2.findContours(widen(ink, 1), cv2.RETR_LIST, cv2.CHAIN_APPROX_SIMPLE)[0]
     if any(_is_printed_box(outline, ink, scale) for outline in outlines):

@@ -16,6 +16,7 @@ from grader.reading.crop import Grey
 
 SEARCH_PX_PER_MM = 4
 # A pixel is ink below this share of the mean brightness round it.
+SOLID_PRINT = 0.6
 CLEAR_PRINT = 0.8
 FAINT_PRINT = 0.94
 

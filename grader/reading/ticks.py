@@ -1,6 +1,6 @@
 """Reads tick boxes, and tells ink from blank in boxes whose writing is for a person.
 
-Both get masks of the handwriting alone: what the empty page has printed there is already gone.
+They get masks of the handwriting alone: what the empty page has printed there is already gone.
 """
 
 import math
@@ -35,8 +35,33 @@ def read_tick(inside: Grey, faint: Grey, beside: Grey, px_per_mm: float) -> Read
     # A ring round a box, or a cross that missed it, may choose the box or bring a tick back.
     circled = _above(around / side_mm, 4.0, 0.2)
     missed = _above(around, 5.0, 0.4)
-    in_a_marked_box = (1 - filled) * (1 - max(scribbled, circled) / 2) + filled * circled / 2
+    unclear = max(scribbled, circled, float(_runs_through(beside, len(inside))))
+    in_a_marked_box = (1 - filled) * (1 - unclear / 2) + filled * circled / 2
     return _reading(marked * in_a_marked_box + (1 - marked) * missed / 2)
+
+
+def read_small_tick(clear: Grey, faint: Grey, near: Grey, px_per_mm: float) -> Reading:
+    """For a box hardly wider than a few strokes, in which the print cannot be masked out.
+
+    `clear` and `faint` hold all that is dark up to the outline, print included, and `near` the
+    handwriting in and round the box. A fat cross cannot be told from a filling here.
+    """
+    covered = _least_cover(clear, px_per_mm)
+    marked = _above(covered, 0.1, 0.01) * (1 - _above(covered, 0.88, 0.012))
+    touched = max(
+        _above(_least_cover(faint, px_per_mm), 0.06, 0.004),
+        _above(stroke_mm(near, px_per_mm), 1.5, 0.1),
+    )
+    return _reading(marked + (1 - marked) * touched / 2)
+
+
+def _least_cover(box: Grey, px_per_mm: float) -> float:
+    """The dark share of the box's middle half, wherever within a third of a millimetre that is."""
+    height, width = box.shape
+    cover = cv2.blur(box, (max(1, width // 2), max(1, height // 2)))
+    slack = round(px_per_mm / 3)
+    rows, columns = (slice(max(0, n // 2 - slack), n // 2 + slack + 1) for n in (height, width))
+    return float(cover[rows, columns].min()) / 255
 
 
 def has_ink(handwriting: Grey, px_per_mm: float, least_mm: float) -> bool:
@@ -58,6 +83,13 @@ def stroke_mm(
             if length >= enough:
                 break
     return length
+
+
+def _runs_through(beside: Grey, inner_side: int) -> bool:
+    """Whether a line comes from beyond one side and leaves by the other, as a streak does."""
+    edge = (len(beside) - inner_side) // 2
+    middle = slice(edge, -edge)
+    return any(mask[0, middle].any() and mask[-1, middle].any() for mask in (beside, beside.T))
 
 
 def _disc(radius: float) -> cv2.typing.MatLike:

@@ -31,6 +31,7 @@ PAGES = {
         Box("t.W", BoxKind.RESULT, (110, 135, 80, 15)),
         Box("t.holds", BoxKind.TICK, (110, 160, 6, 6), "yes"),
         Box("t.holds", BoxKind.TICK, (140, 160, 6, 6), "no"),
+        Box("t.small", BoxKind.TICK, (40, 162, 2.5, 2.5), "a"),
         Box("t.why", BoxKind.WORDS, (20, 180, 170, 25)),
         Box("t.sketch", BoxKind.DRAWING, (20, 215, 170, 50)),
     ),
@@ -133,6 +134,7 @@ def assert_read(page, sheet=1):
         "t.W": ("", None),
         "t.holds=yes": ("x", None),
         "t.holds=no": ("", None),
+        "t.small=a": ("", None),
         "t.why": ("", None),
         "t.sketch": ("", None),
     }

@@ -5,9 +5,10 @@ import numpy as np
 import pytest
 from PIL import Image
 
-from grader.evidence import Doubt, Finding, PageCode
+from grader.evidence import Doubt, Finding, PageCode, Reading
+from grader.layout import Box, BoxKind, PageLayout
 from grader.page_marks import code_rects, number_rect, ring_centres
-from grader.simulation import black_and_white, phone_photo
+from grader.simulation import Hand, black_and_white, fill_in, phone_photo
 from support.pile import A4, EXAM, MM, area, assert_read, empty_paper, fed, loose_leaf, paper
 
 
@@ -63,9 +64,10 @@ def streaked(image, x=114.0, shade=70, lean=0):
     return cv2.line(image, px(x, 0), px(x + lean, 298), shade, 2, cv2.LINE_AA)
 
 
-def showing_through(image, other_side):
-    ghost = cv2.GaussianBlur(other_side[:, ::-1], (0, 0), 1.5)
-    return cv2.multiply(image, cv2.addWeighted(ghost, 0.16, ghost, 0, 255 * 0.84), scale=1 / 255)
+def showing_through(image, other_side, share=0.16, blur=1.5):
+    ghost = cv2.GaussianBlur(other_side[:, ::-1], (0, 0), blur)
+    ghost = cv2.convertScaleAbs(ghost, alpha=share, beta=255 * (1 - share))
+    return cv2.multiply(image, ghost, scale=1 / 255)
 
 
 def scribbled(image, *rects):
@@ -129,6 +131,7 @@ SURVIVED = {
     "streak on a turned page": lambda: np.rot90(streaked(fed(paper()), x=143)).copy(),
     "streak through rings and code": lambda: streaked(streaked(paper(), x=10), x=188),
     "show-through": lambda: fed(showing_through(paper(), paper(2, 2, writer=4))),
+    "thin paper": lambda: fed(showing_through(paper(), paper(2), 0.28, 0.5)),
     "weak toner": lambda: fed(faded(paper(), (0, 0, 210, 21), (0, 276, 210, 21))),
     "one code scribbled over": lambda: fed(scribbled(paper(), CODES[0])),
     "both codes scribbled over": lambda: fed(scribbled(paper(), *CODES)),
@@ -178,6 +181,14 @@ def test_a_hidden_box_is_doubtful_and_not_blank(read):
     assert page.readings["t.holds=yes"].text == "x"
 
 
+def test_a_streak_that_could_hide_a_comma_makes_a_number_doubtful(read):
+    image = fed(paper())
+    image[area(142, 0, 1.5, 300)] = 20
+    readings = read(image).readings
+    assert readings["t.M"].doubt is Doubt.ILLEGIBLE
+    assert (readings["t.W"], readings["t.holds=no"].text) == (Reading.certain(""), "")
+
+
 def test_a_page_without_codes_and_number_goes_to_a_person(read):
     assert read(fed(scribbled(paper(), *CODES, number_rect(A4)))).finding is Finding.NO_CODE
 
@@ -212,6 +223,7 @@ BACKS = {
     "show-through": lambda back: fed(showing_through(back, paper())),
     "speckled": lambda back: speckled(fed(back)),
     "dithered": lambda back: dithered(fed(back)),
+    "thin paper": lambda back: fed(showing_through(back, paper(), 0.28, 0.5)),
     "black holes": lambda back: fed(punched(back)),
     "rims of holes": lambda back: fed(punched(back, thickness=2)),
     "staple and cut corner": lambda back: fed(without_corner(stapled(back), 1)),
@@ -245,6 +257,15 @@ def test_the_other_half_of_a_booklet_is_a_page_too(read_all, facing, finding):
     printed, other = read_all(fed(np.hstack([facing(), paper()])))
     assert_read(printed)
     assert other.finding == finding
+
+
+def test_an_answer_written_beside_its_box_is_not_taken_for_blank(read):
+    image = paper(answers={"t.holds": "yes"})
+    beside = PageLayout(1, 2, A4, (Box("t.W", BoxKind.RESULT, (80, 137, 24, 12)),))
+    fill_in(image, beside, {"t.W": "2651"}, Hand(1))
+    readings = read(fed(image)).readings
+    assert readings["t.W"].doubt is Doubt.WORKING_BESIDE
+    assert readings["t.why"] == Reading.certain("")
 
 
 def test_writing_for_a_person_is_told_from_a_printed_figure(read):

@@ -21,6 +21,7 @@ MARKS = {
     "resting pen": ([[(0.5, 0.5), (0.52, 0.5)]], {}, ""),
     "scribbled over": ([*CROSS, [(n % 2, n / 6) for n in range(7)]], {}, None),
     "filled and circled": (FILL + RING, {"pen_mm": 0.5}, None),
+    "crossed by a long line": ([[(0.5, -2), (0.55, 3)]], {}, None),
     "circled": (RING, {}, None),
 }
 
@@ -41,6 +42,14 @@ def test_a_mark_is_read_or_left_to_a_person(read, name):
             assert reading.confidence < 0.8
         else:
             assert (reading.text, reading.confidence > 0.999) == (meaning, True)
+
+
+@pytest.mark.parametrize(("answer", "meanings"), [("a", ["x"]), ("", [""]), ("~a~", ["x", ""])])
+def test_a_box_as_small_as_a_letter(read, answer, meanings):
+    scan = fed(paper(answers={"t.small": answer}))
+    for image in (scan, black_and_white(scan)):
+        alternatives = read(image).readings["t.small=a"].alternatives
+        assert {each.text for each in alternatives if each.probability > 0.01} == set(meanings)
 
 
 def test_a_very_faint_cross_is_not_called_blank(read):
