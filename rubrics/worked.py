@@ -88,7 +88,7 @@ class WorkedSolution:
     def _step_heading(self, step: Step) -> str:
         notes = [self.points(step.points) if step.asked else "not asked"]
         notes += ["bonus"] * step.bonus + [f"void: {step.void}"] * bool(step.void)
-        said = " ".join(self._prose(text) for text in (step.label, step.text) if text)
+        said = ". ".join(self._prose(text) for text in (step.label, step.text) if text)
         return f"{step.name}{f': {said}' if said else ''} [{', '.join(notes)}]"
 
     def _step(self, step: Step) -> Iterable[str]:
