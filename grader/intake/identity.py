@@ -3,11 +3,12 @@
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, lru_cache, partial
 
 from grader.evidence import Reading, Student, student_key
-from grader.intake.student_numbers import Chances, Enrolment, chances_of, likeliest
+from grader.intake.student_numbers import Enrolment, Match, chances_of, likeliest
 from grader.layout import BoxKind, Printing, Sheet
+from grader.page_marks import MAX_SHEETS
 from grader.scripts import Identity, NamedBy, PageState, SettledPage, paper_key
 
 SURE_ON_LIST = 0.99
@@ -83,10 +84,20 @@ def _is_blank(reading: Reading | None) -> bool:
     return bool(reading and not (reading.text or reading.doubt) and reading.confidence > 0.9)
 
 
+# Review names the class anew after each decision, though no digit and no list has changed.
+_enrolment = lru_cache(maxsize=2)(Enrolment)
+
+
+@lru_cache(maxsize=MAX_SHEETS)
+def _weigh(digits: tuple[Reading, ...], enrolment: Enrolment) -> tuple[str, float, Match | None]:
+    chances = chances_of(digits)
+    return *likeliest(chances), enrolment.match(chances)
+
+
 class _NumberReader:
     def __init__(self, listed: Sequence[str], papers: Iterable[_Paper]) -> None:
         self._has_list = bool(listed)
-        self._enrolment = cache(lambda boxes: Enrolment(listed, boxes))
+        self._enrolment = cache(partial(_enrolment, tuple(listed)))
         self._lengths = Counter(
             sum(bool(digit.text) for digit in paper.digits) for paper in papers if paper.digits
         )
@@ -94,8 +105,7 @@ class _NumberReader:
     def identity(self, digits: Sequence[Reading]) -> Identity:
         if all(map(_is_blank, digits)):
             return Identity(None, NamedBy.BLANK)
-        chances = chances_of(digits)
-        written, probability = likeliest(chances)
+        written, probability, match = _weigh(tuple(digits), self._enrolment(len(digits)))
         number = written.strip()
         clean = not any(digit.doubt for digit in digits)
         # A short number is whole only if this university's numbers are that short.
@@ -106,7 +116,6 @@ class _NumberReader:
             if whole and probability >= SURE_WITHOUT_LIST:
                 return Identity(number, NamedBy.NUMBER)
             return Identity(None, NamedBy.DOUBTFUL, as_written)
-        match = self._enrolment(len(digits)).match(chances)
         near = (match.student, *match.runners_up) if match else ()
         if match and clean and match.probability >= SURE_ON_LIST:
             return Identity(match.student, NamedBy.NUMBER)
@@ -117,7 +126,7 @@ class _NumberReader:
 
     def against_print(self, digits: Sequence[Reading], printed: str) -> Identity:
         """The printed name stands unless handwriting in the number boxes fails to confirm it."""
-        if all(map(_is_blank, digits)) or _confirms(chances_of(digits), digits, printed):
+        if all(map(_is_blank, digits)) or _confirms(digits, printed):
             return Identity(printed, NamedBy.PRINTED)
         written = self.identity(digits)
         others = (written.student,) if written.student else written.candidates
@@ -125,8 +134,8 @@ class _NumberReader:
         return Identity(None, NamedBy.CONTRADICTED, _distinct(offered))
 
 
-def _confirms(chances: Chances, digits: Sequence[Reading], printed: str) -> bool:
-    match = Enrolment([printed], len(digits)).match(chances)
+def _confirms(digits: Sequence[Reading], printed: str) -> bool:
+    match = Enrolment([printed], len(digits)).match(chances_of(digits))
     clean = not any(digit.doubt for digit in digits)
     return bool(clean and match and match.probability >= SURE_ON_LIST)
 

@@ -15,6 +15,7 @@ from grader.reading.crop import Grey
 from grader.reading.ticks import has_ink
 
 _INK = 208
+_PENCIL = 224
 _WRITING_MM = 9.0  # of line; "x = 5" has about 25
 _EDGE_MM = 3.0
 _PUNCHED_MM = 22.0  # holes and staples keep this near an edge
@@ -54,7 +55,12 @@ def _can_be_judged(small: Grey) -> bool:
 
 def _ink(small: Grey, scale: float) -> Mask:
     """Only thin, sharp lines count: show-through is blurred, and shadows are wide."""
-    ink = darker_than(flatten(small, scale, 1.5), _INK)
+    flat = flatten(small, scale, 1.5)
+    ink = darker_than(flat, _INK)
+    # Away from the edges, with their shadows and the other side's marks, light pencil counts too.
+    grain = 255 - int(np.median(flat[::16, ::16]))
+    middle = (slice(round(_PUNCHED_MM * scale), -round(_PUNCHED_MM * scale)),) * 2
+    ink[middle] = darker_than(flat[middle], max(_INK, min(_PENCIL, 255 - 5 * grain)))
     edge = max(1, round(_EDGE_MM * scale))
     ink[:edge] = ink[-edge:] = ink[:, :edge] = ink[:, -edge:] = 0
     return ink

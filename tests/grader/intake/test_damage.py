@@ -78,9 +78,9 @@ def scribbled(image, *rects):
     return image
 
 
-def faded(image, *rects):
+def faded(image, *rects, to=215):
     for rect in rects:
-        image[area(*rect)] = 215 + image[area(*rect)] * (40 / 255)
+        image[area(*rect)] = to + image[area(*rect)] * (1 - to / 255)
     return image
 
 
@@ -237,6 +237,10 @@ BACKS = {
 def test_damage_is_no_writing_and_hides_none(read, damage):
     assert read(BACKS[damage](empty_paper())).finding is Finding.BLANK
     assert read(BACKS[damage](loose_leaf("x = 5"))).finding is Finding.WRITING
+
+
+def test_light_pencil_on_a_back_is_writing(read):
+    assert read(fed(faded(loose_leaf(), (0, 0, *A4), to=190))).finding is Finding.WRITING
 
 
 def test_a_black_picture_is_not_blank(read):
