@@ -5,7 +5,8 @@ judged again. They are also its witnesses: a supposition under which the next st
 follows loses weight, and one under which a wrong step comes right gains it.
 """
 
-from collections.abc import Callable, Container, Mapping
+import math
+from collections.abc import Callable, Container, Iterator, Mapping
 from fractions import Fraction
 from functools import cache, partial
 
@@ -13,6 +14,7 @@ from grader.evidence import Reading
 from grader.marking import odds
 from grader.marking.calculation import Calculation
 from grader.marking.graph import Node
+from grader.marking.marks import ZERO
 from grader.marking.model import Cause, Mark, Origin, Pending, Status
 from grader.marking.odds import Chance, Odds, unlisted
 from grader.marking.own_values import Entry, Judgement, Working
@@ -23,9 +25,9 @@ DEFAULT_RISK = 0.02
 # Two boxes in one handwriting are misread together more often than by chance, so later steps can
 # only shift the odds so far.
 MOST_SUPPORT = 200.0
-LEAST_SUPPORT = 0.02
-# The chance that an unlisted text in one box is the very one from which a later box follows.
-FOLLOWS_UNLISTED = 0.02
+LEAST_SUPPORT = 0.005
+# The chance that a later box follows just as well from some unlisted text in an earlier one.
+STILL_FOLLOWS = 0.02
 _NEGLIGIBLE = 0.1  # a share of the risk allowed, below which a supposition is not followed up
 
 
@@ -68,6 +70,8 @@ class Doubts:
         rivals = box.rivals(thorough_above=negligible / odds.ASIDE)
         if points != node.step.points:
             rivals.append(box.repaired(judgement))
+        if box.something_else().weight * odds.UNLISTED_SHARE[0] * most_support > negligible:
+            rivals += self._implied(node, box, later, against)
         suppositions = []
         for rival in rivals:
             changes, weight = {node.key: float(rival.points != points)}, rival.weight
@@ -115,23 +119,31 @@ class Doubts:
         total = sum(chance.weight for chance in chances)
         return total, sum(chance.weight for chance in chances if chance.points != points) / total
 
+    def _implied(
+        self, node: Node, box: Odds, later: list[Node], witnesses: list[Node]
+    ) -> Iterator[Chance]:
+        """The values that the box would have to hold for wrong later answers to follow from it."""
+        best = self._judgements[node.key]
+        for witness in witnesses:
+            mark, _, taken = self._judgements[witness.key]
+            if isinstance(node.step, NumberStep) and best.taken and taken and not mark.points:
+                due = partial(self._due_if, node, later, witness)
+                if (value := _inverse(due, taken.value, best.taken.value)) is not None:
+                    yield box.holding(node.step, best, value, max(2, taken.figure.digits - 1))
+
+    def _due_if(self, node: Node, later: list[Node], witness: Node, value: float) -> float:
+        return float(self._supposing(node, Chance(0, ZERO, value), later).follow(witness).value)
+
     def _suppose_unlisted(self, node: Node, witnesses: list[Node], changes: Risks) -> float:
-        """The support for a wrong value that the reader did not list."""
+        """The support for any other wrong value: little, if later answers fit the best reading."""
         support = 1.0
         for witness in witnesses:
             judgement = self._judgements[witness.key]
-            if not isinstance(witness.step, NumberStep):
-                continue
-            if judgement.mark.status is Status.WRONG:
-                follows = FOLLOWS_UNLISTED * odds.TO_THE_DIGIT
-                changes[witness.key] = follows / (1 + follows)
-                support *= 1 + follows
-            else:
-                still_follows = FOLLOWS_UNLISTED * odds.NEAR
-                if _follows_from(judgement.mark, node):
-                    changes[witness.key] = 1 / (1 + still_follows)
+            if isinstance(witness.step, NumberStep) and _follows_from(judgement.mark, node):
                 fit = self._odds(self._working, witness).best(judgement).weight
-                support *= (1 + still_follows) / max(fit, 1 + still_follows)
+                fit_otherwise = 1 + STILL_FOLLOWS * odds.NEAR
+                changes[witness.key] = 1 / fit_otherwise
+                support *= fit_otherwise / max(fit, fit_otherwise)
         return _bounded(support)
 
     def _is_witness(self, node: Node) -> bool:
@@ -148,8 +160,26 @@ class Doubts:
 
 
 def _follows_from(mark: Mark, node: Node) -> bool:
-    own_values = mark.reason.target.own_values if mark.reason.target else ()
+    target = mark.reason.target
+    own_values = target.own_values if target and mark.status is not Status.WRONG else ()
     return any(own.step == node.key and own.origin is not Origin.RECOMPUTED for own in own_values)
+
+
+def _inverse(function: Callable[[float], float], result: float, start: float) -> float | None:
+    """Where `function` gives `result`. Engineering formulas are near enough to power laws."""
+    place = start if function(start) * result > 0 else -start
+    for _ in range(6):
+        here, beside = function(place), function(place * 1.001)
+        if here * result <= 0 or here * beside <= 0 or here == beside:
+            return None
+        if abs(here / result - 1) < 1e-4:
+            return place
+        power = math.log(beside / here) / math.log(1.001)
+        distance = math.log(abs(result)) - math.log(abs(here))
+        if abs(distance) > 20 * abs(power):
+            return None
+        place *= math.exp(distance / power)
+    return None
 
 
 def _risks(weight_of_best: float, suppositions: list[tuple[float, Risks]]) -> Risks:

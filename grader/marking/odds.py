@@ -6,20 +6,17 @@ multiplies each of the reader's probabilities by a weight. This only ever decide
 is asked: the mark is always that of the reader's best reading.
 """
 
-import math
-import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
-
-from rapidfuzz.distance import Levenshtein
 
 from grader.evidence import Alternative, Reading
 from grader.marking.calculation import Calculation
 from grader.marking.graph import Node
 from grader.marking.marks import ZERO
 from grader.marking.matching import Taken, matches
+from grader.marking.misreading import misread_symbols
 from grader.marking.model import Status, UnitVerdict, Value
 from grader.marking.own_values import UNTOUCHED, Carried, Judgement, Working
 from rubrics.model import NumberStep, VerdictStep
@@ -39,8 +36,8 @@ LIKELY_WRONG_UNIT = 0.015  # another prefix or power of length: Nmm for Nm, N/mm
 ODD_UNIT = 0.0005  # watts for newtons
 
 # The chance that a text which the reader did not list is one certain text, by the number of
-# symbols in which that differs from the best reading.
-UNLISTED_SHARE = (0.1, 0.1, 0.02, 0.004)
+# symbols in which that differs from the best reading: one, two, or more.
+UNLISTED_SHARE = (0.04, 0.015, 0.006)
 UNLISTED_SHARE_OF_FEW = 0.2  # the same for a verdict or a choice
 # Added to what the reader leaves unlisted. One student's boxes share one handwriting, so where
 # the reader is unsure of many, it is also wrong more often about those that it is sure of.
@@ -108,6 +105,10 @@ class Odds:
             weight = right * UNLISTED_SHARE_OF_FEW
         return Chance(self._unlisted * weight, self._points_if_it_follows(), value)
 
+    def holding(self, step: NumberStep, best: Judgement, value: float, digits: int) -> Chance:
+        """The box says an unlisted wrong value, of which the first `digits` are known."""
+        return Chance(self._unlisted * _share_of_unlisted(step, best, value, digits), ZERO, value)
+
     def something_else(self) -> Chance:
         return Chance(self._unlisted, ZERO, None)
 
@@ -168,34 +169,10 @@ def _same_but_for_length(written: str, expected: str) -> bool:
     return unit is not None and unit.dimension[1:] == like.dimension[1:]
 
 
-def _share_of_unlisted(step: NumberStep, best: Judgement | None, target: float) -> float:
+def _share_of_unlisted(
+    step: NumberStep, best: Judgement | None, value: float, known_digits: int = 99
+) -> float:
     if best is None or best.taken is None:
-        return UNLISTED_SHARE[2]  # a box read as blank says nothing about what it might hold
-    edits = _edits(step, best.mark.text, best.taken, target)
-    return UNLISTED_SHARE[min(edits, len(UNLISTED_SHARE) - 1)]
-
-
-def _edits(step: NumberStep, text: str, taken: Taken, target: float) -> int:
-    """How many symbols would have to be misread for the box to hold the target after all."""
-    if taken.verdict is not UnitVerdict.OK and matches(step, taken, target):
-        return 1
-    term = text.rpartition("=")[2].removesuffix(taken.spelling)
-    written = re.sub(r"[^-\d.^]", "", re.sub(r"[·x]10\^|[eE]", "^", term).replace(",", "."))
-    number = taken.unit.from_si(target)
-    prefixes = (1e3, 1e-3) if any(step.unit.dimension) else ()
-    return min(
-        Levenshtein.distance(written, spelling) + (scale != 1)
-        for scale in (1, *prefixes)
-        for spelling in _spellings(number * scale, taken.figure.digits)
-    )
-
-
-def _spellings(number: float, digits: int) -> Iterator[str]:
-    if not number or not math.isfinite(number):
-        yield "0"
-        return
-    power = math.floor(math.log10(abs(number)))
-    for count in range(max(digits - 1, 2), min(max(digits, 2), 15) + 2):
-        yield f"{number:.{max(0, count - 1 - power)}f}"
-        yield f"{number:.{count - 1}e}".partition("e")[0] + f"^{power}"
-    yield str(round(number))
+        return UNLISTED_SHARE[1]  # nothing says how near the ink is to that value
+    edits = misread_symbols(step, best.mark.text, best.taken, value, known_digits)
+    return UNLISTED_SHARE[min(max(edits, 1), len(UNLISTED_SHARE)) - 1]
