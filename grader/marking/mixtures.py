@@ -20,7 +20,7 @@ Mixture = dict[str, Carried]  # what is taken in place of a step's value
 
 
 class Mixtures:
-    """Those of one step. With `miscopies` a wrong value may give way to the right one."""
+    """Those of one step. With `miscopies` a value may give way to the one that was due."""
 
     def __init__(self, working: Working, node: Node, miscopies: bool) -> None:
         self._working = working
@@ -93,7 +93,9 @@ class Mixtures:
         if entry is None:
             yield from self._other_paths(node)
             return
-        yield from entry.others
+        for other in entry.others:
+            if self._miscopies or other.trail.own_values[0].origin is Origin.AS_WRITTEN:
+                yield other
         if self._miscopies and entry.due:
             if entry.due.trail.refusal is None:
                 yield working.as_recomputed(node, entry.due)
@@ -113,7 +115,10 @@ class Mixtures:
         unrounded = {}
         for node in self._reached:
             entry = self._working.entries.get(node.key)
-            if entry and entry.unrounded != entry.written.value:
+            if entry is None or entry.unrounded == entry.written.value:
+                continue
+            gap = abs(abs(float(entry.unrounded)) - abs(float(entry.written.value)))
+            if self._miscopies or gap <= entry.last_place:
                 trail = entry.written.trail
                 own = OwnValue(node.key, entry.unrounded, Origin.UNROUNDED, not trail.roots)
                 unrounded[node.key] = Carried(entry.unrounded, Trail((own,), *trail[1:]))

@@ -58,9 +58,7 @@ class _Aim(NamedTuple):
     def rule(self) -> Rule:
         if self.mistake is not None:
             return Rule.MISTAKE
-        if not self.trail.own_values:
-            return Rule.REFERENCE if self.also is None else Rule.ALSO
-        return Rule.FALLBACK if self.trail.is_fallback else Rule.OWN_VALUES
+        return self.trail.rule if self.also is None or self.trail.own_values else Rule.ALSO
 
     @property
     def target(self) -> Target:
@@ -209,7 +207,8 @@ def _credit(
             if way.verdict is UnitVerdict.OK and way.figure is taken.figure
         )
     written = working.carry(node, taken.value, roots)
-    entry = Entry(written, unrounded, others, due if status is Status.MISTAKE else None)
+    missed = due if status is Status.MISTAKE else None
+    entry = Entry(written, unrounded, others, missed, taken.figure.place * taken.unit.factor)
     return Judgement(mark, entry, taken)
 
 
@@ -241,10 +240,11 @@ def _wrong(
         nearest = by_distance[0]
         taken = next(way for way in by_distance if way.unit is ways[0].unit)
     roots = (node.key,)
+    origin = Origin.WRITTEN if nearest is taken else Origin.AS_WRITTEN
     others = tuple(
-        working.carry(node, way.value, roots)
+        working.carry(node, way.value, roots, origin)
         for way in ways
-        if way is not taken and (way is nearest or way.unit is taken.unit)
+        if way is not nearest and way.unit is taken.unit
     )
     hint = hints.explain(step, taken, own.value, own.values) if hints else None
     reason = Reason(
@@ -258,8 +258,8 @@ def _wrong(
         hint,
     )
     mark = Mark(node.key, Status.WRONG, ZERO, step.points, text, taken.verdict, reason)
-    written = working.carry(node, taken.value, roots)
-    return Judgement(mark, Entry(written, taken.value, others, due), taken)
+    written = working.carry(node, nearest.value, roots)
+    return Judgement(mark, Entry(written, nearest.value, others, due), taken)
 
 
 def _distance(value: float, target: float) -> float:

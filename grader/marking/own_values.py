@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from grader.marking.graph import Node
 from grader.marking.matching import Taken, is_zero
-from grader.marking.model import Limit, Mark, Origin, OwnValue, Refusal, Value
+from grader.marking.model import Limit, Mark, Origin, OwnValue, Refusal, Rule, Value
 from rubrics.model import NumberStep
 from solutions.errors import OutOfRangeError
 from solutions.formulas import Formula, Values
@@ -31,6 +31,13 @@ class Trail(NamedTuple):
         """Whether it rests on a printed fallback value, and on no error."""
         return not self.roots and any(own.origin is Origin.FALLBACK for own in self.own_values)
 
+    @property
+    def rule(self) -> Rule:
+        """Under which a match with a value that has this trail is credited."""
+        if not self.own_values:
+            return Rule.REFERENCE
+        return Rule.FALLBACK if self.is_fallback else Rule.OWN_VALUES
+
 
 UNTOUCHED = Trail()
 
@@ -47,6 +54,7 @@ class Entry(NamedTuple):
     unrounded: Value  # what the student's calculator showed
     others: tuple[Carried, ...] = ()  # other ways to take the same writing
     due: Carried | None = None  # of a wrong answer: what follows from the values before it
+    last_place: float = 0.0  # what the last digit written is worth, in SI
 
 
 class Judgement(NamedTuple):

@@ -1,7 +1,6 @@
 """A yes/no step is judged on the student's own numbers."""
 
 import re
-from collections.abc import Iterator
 
 from grader.evidence import Answer, Doubt
 from grader.marking.graph import Node
@@ -18,9 +17,10 @@ from grader.marking.model import (
     Target,
     Value,
 )
-from grader.marking.own_values import Carried, Entry, Judgement, Working
+from grader.marking.own_values import UNTOUCHED, Entry, Judgement, Trail, Working
 from grader.marking.spelling import fold
 from rubrics.model import VerdictStep
+from solutions.formulas import Values
 
 _HOLDS = (
     r"(?:ok|o k|i o|in ordnung|erfuellt|erbracht|gegeben|haelt(?: stand)?|ausreichend|zulaessig|"
@@ -59,55 +59,40 @@ def both_ticked(step: VerdictStep, text: str, answer: Answer, reference: Value) 
 def judge_verdict(working: Working, node: Node, text: str, said: bool) -> Judgement:
     step = node.step
     assert isinstance(step, VerdictStep)
-    reference = working.reference[node.key]
-    due = working.follow(node)
-    grounds, trail, refusal = working, due.trail, None
-    if node.rests_on_asked and not trail.own_values:
-        status, rule = Status.WRONG, Rule.GUESS
-    else:
-        status, rule = Status.WRONG, Rule.AGAINST_OWN_VALUES
-        for mixed, (verdict, behind) in _own_verdicts(working, node):
-            if verdict != said:
-                continue
-            if said != reference and behind.refusal:
-                rule, refusal = Rule.NO_MATCH, behind.refusal
-                continue
-            grounds, trail, refusal = mixed, behind, None
-            rule = Rule.OWN_VALUES if trail.own_values and trail.finite else Rule.REFERENCE
-            if trail.is_fallback:
-                rule = Rule.FALLBACK
-            correct = said == reference or rule is Rule.FALLBACK
-            status = Status.CORRECT if correct else Status.FOLLOW_ON
-            break
-    if (
-        status is Status.WRONG
-        and not (trail.own_values and trail.finite)
-        and rule is not Rule.GUESS
-    ):
-        rule, refusal = Rule.NO_MATCH, trail.refusal
+    reference, due = working.reference[node.key], working.follow(node)
+    is_guess = node.rests_on_asked and not due.trail.own_values
+    grounds = None if is_guess else _grounds(working, node, said)
+    values, trail = grounds or (working.values, due.trail)
+    refusal = None if grounds else trail.refusal
+    if not trail.finite:  # their numbers say nothing, which leaves the reference
+        values, trail = working.reference, UNTOUCHED
 
-    points = ZERO if status is Status.WRONG else step.points
-    if status is Status.FOLLOW_ON and trail.roots:  # rounding alone is no error to pay for
-        points *= step.follow_on
-    values = grounds.values if trail.finite else working.reference
-    target = Target(
-        due.value if status is Status.WRONG else said,
-        {name: values[name] for name in step.needs},
-        trail.own_values if trail.finite else (),
-    )
+    roots: tuple[str, ...]
+    if grounds is None:
+        status, points, roots = Status.WRONG, ZERO, (node.key,)
+        contradicts = trail.own_values and due.value != said
+        rule = Rule.GUESS if is_guess else Rule.AGAINST_OWN_VALUES if contradicts else Rule.NO_MATCH
+    elif said == reference or trail.is_fallback:
+        status, points, roots, rule = Status.CORRECT, step.points, (), trail.rule
+    else:
+        # Without roots it was rounding or another accepted path, and that is no error to pay for.
+        points = step.points * step.follow_on if trail.roots else step.points
+        status, roots, rule = Status.FOLLOW_ON, trail.roots, trail.rule
+
+    inputs = {name: values[name] for name in step.needs}
+    target = Target(said if grounds else due.value, inputs, trail.own_values)
     reason = Reason(rule, reference, ReadAs(said), target, None, trail.roots, refusal)
-    roots = {Status.CORRECT: (), Status.FOLLOW_ON: trail.roots}.get(status, (node.key,))
-    entry = Entry(
-        working.carry(node, said, roots), said, due=due if status is Status.WRONG else None
-    )
+    entry = Entry(working.carry(node, said, roots), said, due=None if grounds else due)
     return Judgement(plain_mark(step, text, status, points, reason), entry)
 
 
-def _own_verdicts(working: Working, node: Node) -> Iterator[tuple[Working, Carried]]:
-    """Miscopies do not count here: with them either verdict would be right."""
+def _grounds(working: Working, node: Node, said: bool) -> tuple[Values, Trail] | None:
+    """The student's values that give their verdict. With miscopies, either would be right."""
     mixtures = Mixtures(working, node, miscopies=False)
     for mixture in mixtures:
         mixed = mixtures.working(mixture)
-        verdict = mixed.follow(node)
-        if verdict.trail.finite or not mixture:
-            yield mixed, verdict
+        verdict, trail = mixed.follow(node)
+        allowed = trail.refusal is None or said == working.reference[node.key]
+        if verdict == said and allowed and (trail.finite or not mixture):
+            return mixed.values, trail
+    return None

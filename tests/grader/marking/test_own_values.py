@@ -3,7 +3,7 @@ from fractions import Fraction
 import pytest
 
 from grader.marking.model import Origin
-from support.marking import answers_of, marked, marker_for
+from support.marking import answers_of, ink, marked, marker_for
 
 # Each step: what was written, its status and its points.
 CASES = {
@@ -179,6 +179,28 @@ def test_a_small_difference_follows_from_rounded_or_from_unrounded_values(differ
     assert (
         marked("t", DIFFERENCE, a="200", b="247", c="250", d=difference)["d"].status == "follow_on"
     )
+
+
+CLOSE = (
+    "tasks: [{id: t, steps: {S: {formula: 0.996, points: 1}, ok: {formula: S >= 1, points: 1}}}]"
+)
+
+
+@pytest.mark.parametrize(
+    ("written", "verdict", "status"),
+    [
+        ("1,0", "ja", "follow_on"),
+        ("1,0", "nein", "correct"),  # by the value that they rounded
+        ("1,004", "nein", "wrong"),
+    ],
+)
+def test_a_verdict_near_its_limit(written, verdict, status):
+    assert marked("t", CLOSE, S=written, ok=verdict)["ok"].status == status
+
+
+def test_the_far_reading_of_a_comma_supports_no_verdict():
+    rubric = CLOSE.replace("S >= 1", "S >= 2")
+    assert marked("t", rubric, S=ink("1,500", 1.0), ok="ja")["ok"].status == "wrong"
 
 
 FITS = """

@@ -162,3 +162,15 @@ def test_marking_again_after_tuning_gives_what_marking_afresh_does(seed):
         other = Marker(with_steps(rubric, lambda step, tuned=tuned: tuned.get(step.key, step)))
         for answers, marking in markings:
             assert other.remark(marking).marks == other.mark({}, answers)
+
+
+@every_problem
+def test_what_is_marked_beside_an_unread_box_keeps_its_points_when_that_is_read(problem):
+    rubric, rng = asking_all(problem), Random(problem)
+    marker = Marker(rubric)
+    for _ in range(6):
+        texts = simulate_answers(rubric, {}, rng, slip_rate=0.3)
+        unread = dict.fromkeys(rng.sample(sorted(texts), 1 + len(texts) // 10), "?")
+        before = marker.mark({}, answers_of(texts | unread)).marks
+        after = marker.mark({}, answers_of(texts)).marks
+        assert all(mark.points in (None, after[key].points) for key, mark in before.items())
