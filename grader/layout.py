@@ -1,6 +1,6 @@
 """What was printed: sheets, their pages, and where each box stands."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 
@@ -72,3 +72,9 @@ class Printing:
     def layout(self, sheet: int, page: int) -> PageLayout | None:
         pages = self.sheets[sheet].pages if sheet in self.sheets else ()
         return next((layout for layout in pages if layout.page == page), None)
+
+
+def around(rects: Iterable[Rect]) -> Rect:
+    """The smallest rectangle that holds them all."""
+    lefts, tops, rights, bottoms = zip(*((x, y, x + w, y + h) for x, y, w, h in rects), strict=True)
+    return min(lefts), min(tops), max(rights) - min(lefts), max(bottoms) - min(tops)

@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 
 from grader.assembly.notices import some_of
+from grader.evidence import Finding
 from grader.layout import Printing
 from grader.marked import MarkedClass
 from grader.scripts import PageState, SettledPage
@@ -51,6 +52,13 @@ def loose_ends(marked: MarkedClass, printing: Printing | None) -> Iterator[str]:
         if script.missing_pages
     ]
     yield from _first(missing)
+    unread = [
+        f"Not read: {page.scan.file}, page {page.scan.index} (sheet {page.sheet}, page "
+        f"{page.page}). {page.scan.note}"
+        for page in marked.pile.pages
+        if page.state is PageState.PLACED and page.scan.finding is Finding.POORLY_ALIGNED
+    ]
+    yield from _first(unread)
     yield from _first(list(_open_pages(marked.open_pages)))
     if printing and marked.pile.pages:
         seen = {page.sheet for page in marked.pile.pages}

@@ -1,12 +1,12 @@
 """The script of one printed sheet, from the pages of it that were scanned."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 
 from grader.assembly.ticks import join_ticks, moved_ticks
 from grader.evidence import Answer, Doubt, Page, Reading
-from grader.layout import Box, BoxKind, PageLayout, Rect, Sheet
+from grader.layout import Box, BoxKind, PageLayout, Sheet, around
 from grader.scripts import Identity, PageState, Place, Script, SettledPage
 from grader.sheets.places import needed_boxes, tick_labels
 from rubrics.model import Rubric
@@ -53,7 +53,7 @@ def paper_script(
             scan = placed[layout.page].scan
             answers |= {box_id: _answer(scan, boxes[box_id], moved) for box_id in asked}
             places |= {
-                box_id: Place(scan, layout.page, _around(box.rect_mm for box in group))
+                box_id: Place(scan, layout.page, around(box.rect_mm for box in group))
                 for box_id, group in boxes.items()
                 if scan.image
             }
@@ -114,8 +114,3 @@ def _steps_with_working(scan: Page, layout: PageLayout) -> set[str]:
         if box.kind is BoxKind.WORKING and scan.readings.get(box.key, Reading()).text
         for step in box.serves
     }
-
-
-def _around(rects: Iterable[Rect]) -> Rect:
-    lefts, tops, rights, bottoms = zip(*((x, y, x + w, y + h) for x, y, w, h in rects), strict=True)
-    return min(lefts), min(tops), max(rights) - min(lefts), max(bottoms) - min(tops)

@@ -77,7 +77,7 @@ def sheets(
 
             own = OwnPaper(own_pdf, shrink, cover, codes=not no_codes)
             printed = print_own_paper(exam.rubric, exam.store, order, own, progress)
-    for notice in printed.notices:
+    for notice in (*exam.rubric.notices, *printed.notices):
         warn(notice)
     if no_codes:
         say(f"The blank exam is registered. Pages: {len(printed.printing.sheets[1].pages)}.")
