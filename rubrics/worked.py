@@ -20,6 +20,7 @@ from rubrics.model import (
     VerdictStep,
 )
 from rubrics.variants import solve
+from solutions.cases import case_that_applies
 from solutions.errors import OutOfRangeError
 from solutions.formulas import Formula, Value
 from solutions.numbers import format_points
@@ -138,7 +139,8 @@ class WorkedSolution:
             return f"{written.plain} (no value: {error})"
 
     def _both_ways(self, formula: Formula) -> list[Math]:
-        return [typeset_formula(formula, self._language, m) for m in (self._symbols, self._numbers)]
+        shown = case_that_applies(formula, self._values)
+        return [typeset_formula(shown, self._language, m) for m in (self._symbols, self._numbers)]
 
     def _condition(self, formula: Formula) -> str:
         return "  ".join(dict.fromkeys(f"{way.plain}?" for way in self._both_ways(formula)))

@@ -9,6 +9,7 @@ from reports.explanation import Working
 from reports.text import Text
 from rubrics.model import ChoiceStep, ComputedStep, NumberStep, VerdictStep
 from rubrics.variants import solve
+from solutions.cases import case_that_applies
 from solutions.formulas import Formula, Value
 from solutions.syntax import Number
 
@@ -123,6 +124,7 @@ class Solution:
         written: Set[str] = frozenset(),
     ) -> tuple[Text, ...]:
         """A formula in symbols, and then in numbers."""
+        formula = case_that_applies(formula, values)
         symbols = self.notation.formula(formula)
         numbers = self.notation.formula_with(formula, values, self.printed, written)
         return ((symbols,),) if numbers == symbols else ((symbols,), (f"{link} ", numbers))
