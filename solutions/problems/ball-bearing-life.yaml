@@ -11,6 +11,7 @@ text:
     the tables. Interpolate $e$ and $Y$ linearly. Where $F_a/F_r > e$, $X$ = 0.56.
 figure:
   file: {de: ball-bearing-life.de.svg, en: ball-bearing-life.en.svg}
+  width: 150 mm
 given:
   d: {value: 30 mm, label: {de: Durchmesser des Lagersitzes, en: diameter of the bearing seat}}
   D: {value: 72 mm, label: {de: Durchmesser der Gehäusebohrung, en: diameter of the housing bore}}
@@ -83,7 +84,7 @@ steps:
     part: b
     formula: F_a/F_r
     symbol: k_F
-    label: {de: Axialkraft je Radialkraft, en: axial over radial force}
+    label: {de: Verhältnis von Axial- zu Radialkraft, en: axial over radial force}
   axial_counts:
     part: b
     formula: load_ratio > e
@@ -138,5 +139,5 @@ steps:
   life_ok:
     part: c
     formula: L_low <= L_10h <= L_high
-    label: {de: Liegt sie im geforderten Bereich?, en: Does it lie in the range wanted?}
+    label: {de: Liegt die Lebensdauer im geforderten Bereich?, en: Does the life lie in the range wanted?}
     points: 0.5

@@ -179,6 +179,7 @@ steps:
     aliases: [delta_ges]
     label: {de: Nachgiebigkeit der Schraube, en: compliance of the bolt}
     points: 2
+    room: 35 mm
   l_K:
     part: b
     formula: l_shank + l_thread
@@ -205,6 +206,7 @@ steps:
     unit: mm^2
     label: {de: Ersatzquerschnitt, en: substitute section}
     points: 1
+    room: 35 mm
   delta_P:
     part: b
     formula: axial_compliance(l_K, E_P, A_ers)
@@ -289,6 +291,7 @@ steps:
     aliases: [M_Gew, T_G]
     label: {de: Gewindemoment, en: thread torque}
     points: 1
+    room: 35 mm
   M_K:
     part: f
     formula: head_friction_torque(F_Mmin, mu_K, r_K)

@@ -14,6 +14,7 @@ text:
     outer edge of the flange. The chamfer of the hole only reduces the faces under head and nut.
 figure:
   file: {de: bolt-vessel-flange.de.svg, en: bolt-vessel-flange.en.svg}
+  width: 160 mm
 given:
   p:
     value: 16 bar
@@ -110,6 +111,7 @@ steps:
     unit: mm^2
     label: {de: Ersatzquerschnitt, en: substitute section}
     points: 1.5
+    room: 35 mm
   delta_P:
     part: a
     formula: axial_compliance(l_K, E_P, A_ers)
@@ -179,6 +181,7 @@ steps:
     aliases: [delta_ges]
     label: {de: Nachgiebigkeit der Schraube, en: compliance of the bolt}
     points: 2
+    room: 35 mm
   f_head:
     part: c
     formula: embedding('head', 'axial', Rz)

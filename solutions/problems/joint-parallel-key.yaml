@@ -22,7 +22,7 @@ given:
     one_of: [40 mm, 45 mm, 50 mm, 56 mm, 63 mm]
   k:
     value: 2
-    label: {de: neues Drehmoment je bisheriges, en: new torque over the present one}
+    label: {de: Faktor des Drehmoments, en: new torque over the present one}
     one_of: [1.3, 1.4, 1.6, 1.75, 1.8, 2]
   hub_margin: {value: 5 mm, symbol: Delta_l, label: {de: Überstand der Nabe, en: length of the hub beyond the key}}
 parts:
@@ -105,7 +105,7 @@ steps:
     part: b
     formula: key_capacity(2)
     symbol: k_2
-    label: {de: Drehmoment zweier Passfedern je dem einer, en: torque of two keys over that of one}
+    label: {de: Drehmomentfaktor mit zwei Passfedern, en: torque of two keys over that of one}
     points: 0.5
     mistakes:
       - formula: 2
@@ -121,7 +121,7 @@ steps:
     part: b
     formula: key_capacity(3)
     symbol: k_3
-    label: {de: Drehmoment dreier Passfedern je dem einer, en: torque of three keys over that of one}
+    label: {de: Drehmomentfaktor mit drei Passfedern, en: torque of three keys over that of one}
   keys_needed:
     part: b
     formula: keys_for_capacity(k)

@@ -11,6 +11,7 @@ text:
     smoothing only at the smallest interference.
 figure:
   file: press-fit-hub.svg
+  width: 160 mm
   caption:
     de: Grundtoleranzen und untere Wellenabmaße ei nach ISO 286 in µm, Nennmaße in mm
     en: Standard tolerances and lower shaft deviations ei of ISO 286 in µm, sizes in mm

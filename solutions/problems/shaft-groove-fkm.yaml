@@ -11,6 +11,7 @@ text:
     after the FKM guideline.
 figure:
   file: shaft-groove-fkm.svg
+  width: 158 mm
   caption: {de: Werkstoff-Normwerte in MPa, en: Standard strengths in MPa}
 given:
   steel: {text: E295, symbol: W, label: {de: Werkstoff, en: material}}
@@ -200,7 +201,7 @@ steps:
     part: c
     formula: 2*r/d
     symbol: k_d
-    label: {de: Bohrung je Wellendurchmesser, en: hole over shaft diameter}
+    label: {de: Verhältnis von Bohrung zu Wellendurchmesser, en: hole over shaft diameter}
   K_R_part:
     part: c
     formula: round_to(fkm_roughness_factor(Rz, R_m, 1), 0.01)

@@ -12,6 +12,7 @@ text:
     stresses after the FKM guideline. The larger diameter counts for the size factor.
 figure:
   file: shaft-shoulder-fkm.svg
+  width: 158 mm
   caption: {de: Werkstoff-Normwerte in MPa, en: Standard strengths in MPa}
 given:
   steel: {text: C45E, symbol: W, label: {de: Werkstoff, en: material}}
@@ -50,8 +51,8 @@ given:
   j_D: {value: 1.2, label: {de: Sicherheitsfaktor gegen Dauerbruch, en: safety factor against fatigue}}
   K_tb: {value: 2.2, symbol: K_t_b, label: {de: Formzahl des Absatzes für Biegung, en: stress concentration of the shoulder in bending}}
   K_tt: {value: 1.6, symbol: K_t_t, label: {de: Formzahl des Absatzes für Torsion, en: stress concentration of the shoulder in torsion}}
-  K_fb2: {value: 1.95, symbol: K_f_b2, label: {de: zweite Kerbe bei Biegung, en: second notch in bending}}
-  K_ft2: {value: 1.55, symbol: K_f_t2, label: {de: zweite Kerbe bei Torsion, en: second notch in torsion}}
+  K_fb2: {value: 1.95, symbol: K_f_b2, label: {de: Kerbwirkungszahl der zweiten Kerbe für Biegung, en: notch factor of the second notch in bending}}
+  K_ft2: {value: 1.55, symbol: K_f_t2, label: {de: Kerbwirkungszahl der zweiten Kerbe für Torsion, en: notch factor of the second notch in torsion}}
   a_G: {value: 0.5, label: {de: Konstante der Stützzahl, en: constant of the support factor}}
   b_G: {value: 2700 MPa, label: {de: Konstante der Stützzahl, en: constant of the support factor}}
   Rz:
@@ -139,6 +140,7 @@ steps:
     unit: MPa
     label: {de: Zugfestigkeit im Bauteil, en: tensile strength in the part}
     points: 1
+    room: 35 mm
   R_p:
     part: a
     formula: fkm_material_strength(K_dp, K_A, R_pN)
@@ -184,7 +186,7 @@ steps:
     part: a
     formula: R_m/R_p
     symbol: k_R
-    label: {de: Zugfestigkeit je Fließgrenze, en: tensile over yield strength}
+    label: {de: Verhältnis von Zugfestigkeit zu Fließgrenze, en: tensile over yield strength}
   j_ges:
     part: a
     formula: fkm_static_safety(j_m, j_p, strength_ratio)
@@ -208,6 +210,7 @@ steps:
     aliases: [a_SK_Sv]
     label: {de: statische Gesamtauslastung, en: combined static utilisation}
     points: 2
+    room: 35 mm
   static_ok:
     part: a
     formula: a_SK <= 1
@@ -277,6 +280,7 @@ steps:
     aliases: [n_sigma(r)]
     label: {de: Stützzahl der Kerbe für Biegung, en: support factor of the notch in bending}
     points: 1
+    room: 35 mm
   n_tr:
     part: b
     formula: fkm_support_factor(G_tr, f_tau*R_m, a_G, b_G)
@@ -325,6 +329,7 @@ steps:
     aliases: [beta_kb]
     label: {de: Kerbwirkungszahl beider Kerben für Biegung, en: notch factor of both notches in bending}
     points: 1.5
+    room: 35 mm
     mistakes:
       - formula: K_fb1*K_fb2
         says: &superposed
@@ -434,6 +439,7 @@ steps:
     aliases: [sigma_bADK]
     label: {de: Bauteil-Ausschlagfestigkeit für Biegung, en: endurable bending amplitude}
     points: 1
+    room: 35 mm
   T_AKt:
     part: c
     formula: fkm_mean_stress_factor(M_tau, T_mv, T_at)*T_WKt

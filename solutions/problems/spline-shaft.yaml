@@ -62,7 +62,7 @@ steps:
       10 x 102 x 108, 10 x 112 x 120]
     rule: spline_minor_diameter(profile) >= d_min
     accept: first
-    symbol: Profil
+    aliases: [Profil]
     label: {de: Profil, en: profile}
     points: 1
   z:
@@ -174,6 +174,6 @@ steps:
   designation:
     part: c
     formula: spline_shaft_designation(profile, shaft_class)
-    symbol: Bez
+    aliases: [Bezeichnung]
     label: {de: Normbezeichnung, en: standard designation}
     points: 1
