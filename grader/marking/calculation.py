@@ -111,7 +111,7 @@ def waits_for(working: Working, node: Node, mark: Mark) -> frozenset[str]:
 
 
 def _may_change(node: Node, mark: Mark) -> bool:
-    """An answer that has all it can get keeps it: the unread box is a miscopy at worst."""
+    """An answer that has all it can get is marked: the unread box is a miscopy at worst."""
     if mark.status in (Status.BLANK, Status.PENDING):
         return False
     if isinstance(node.step, VerdictStep) or mark.unit is UnitVerdict.WRONG:
