@@ -19,6 +19,7 @@ COMMANDS: tuple[str, ...] = (
     "check",
     "sheets",
     "grade",
+    "review",
     "report",
     "whatif",
     "export",

@@ -1,0 +1,1 @@
+"""The browser app, in which people settle what the program would not, and sign off."""
