@@ -1,6 +1,8 @@
 """Units, and when a value matches a target."""
 
 import math
+import re
+from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -52,6 +54,8 @@ def _units(
     unit = find_unit(text, expected)
     if unit is None:
         return None
+    if "rad" in text and _counts_revolutions(expected):
+        unit = replace(unit, factor=unit.factor / math.tau)
     as_written = (unit, UnitVerdict.OK)
     if not unit.text:
         if not expected.text:
@@ -64,6 +68,12 @@ def _units(
     if abs(unit.factor / expected.factor - 1) < _FLOAT_NOISE and unit.offset == expected.offset:
         return (as_written,)
     return (as_written, mislabelled)
+
+
+def _counts_revolutions(unit: Unit) -> bool:
+    """For certain: a plain 1/s also serves for angular velocities."""
+    is_rate = unit.dimension == parse_unit("Hz").dimension
+    return is_rate and re.search("min|rpm|Hz|U", unit.text) is not None and "rad" not in unit.text
 
 
 def _angle_for_share(unit: Unit, expected: Unit) -> bool:

@@ -29,7 +29,11 @@ FORCE = """formula: '"1643.59 N"', unit: N"""
         ("""formula: '"5e-12 m^4"', unit: m^4""", ["5 mm^4"], ["0"]),
         ("""formula: '"200 °C"', unit: °C""", ["202 °C", "475,15 K"], ["203 °C", "476,2 K"]),
         ("""formula: '"180 ΔK"', unit: ΔK""", ["180 K", "180 °C"], ["453,15 K"]),
-        ("""formula: '"1500 1/min"', unit: 1/min""", ["25 1/s"], ["157 1/s"]),
+        (
+            """formula: '"1500 1/min"', unit: 1/min""",
+            ["25 1/s", "157 rad/s"],
+            ["157 1/s", "25 rad/s"],
+        ),
     ],
 )
 def test_tolerance_and_rounding(step, matching, missing):
