@@ -14,6 +14,7 @@ class Wording:
     duration: str
     aids: str
     task: str
+    continued: str
     total: str
     possible: str
     earned: str
@@ -60,6 +61,7 @@ WORDING: Mapping[str, Wording] = {
         duration="Dauer",
         aids="Hilfsmittel",
         task="Aufgabe",
+        continued="Fortsetzung",
         total="Summe",
         possible="Mögliche Punkte",
         earned="Erreichte Punkte",
@@ -109,6 +111,7 @@ WORDING: Mapping[str, Wording] = {
         duration="Duration",
         aids="Aids",
         task="Task",
+        continued="continued",
         total="Total",
         possible="Possible points",
         earned="Points earned",

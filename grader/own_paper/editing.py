@@ -25,7 +25,6 @@ from solutions.errors import InputError
 
 BLANK_FILE = "blank.pdf"
 MOST_DIGITS = 20
-_SMALL_TICK_MM = 3.5
 _LOWEST_WRITING_MM = 6.0
 _MOST_OVERLAP = 0.3
 _ALIGNABLE = (Finding.ALIGNED, Finding.POORLY_ALIGNED)
@@ -159,13 +158,6 @@ def _crowding(page: int, boxes: Sequence[Box]) -> Iterator[BoxProblem]:
         if overlap(one.rect_mm, other.rect_mm) > _MOST_OVERLAP:
             message = f"Page {page}: {one.key} and {other.key} overlap. Move one of them."
             yield BoxProblem(message, other.key, blocks_saving=True)
-    ticks = (box for box in boxes if box.kind is BoxKind.TICK)
-    for box in {b.id: b for b in ticks if min(b.rect_mm[2:]) < _SMALL_TICK_MM}.values():
-        yield BoxProblem(
-            f"Page {page}: the tick boxes of {box.id} are under {_SMALL_TICK_MM:g} mm wide, so "
-            "more ticks will go to a person. Boxes of 5 mm are read best.",
-            box.key,
-        )
     for box in boxes:
         if box.kind in (BoxKind.RESULT, BoxKind.DIGIT) and box.rect_mm[3] < _LOWEST_WRITING_MM:
             yield BoxProblem(

@@ -133,6 +133,8 @@ class PaperComposer:
         words, symbol = self._words, _symbol(step.symbol)
         paragraphs, label = self._paragraphs(step.text), self._text(_as_opening(step.label))
         match step:
+            case model.ChoiceStep() if _is_named_in_words(step):
+                return [*paragraphs, label] if label else paragraphs
             case model.NumberStep() | model.ChoiceStep() if label:
                 return [*paragraphs, (*label, " ", symbol)]
             case model.NumberStep():
@@ -164,7 +166,8 @@ class PaperComposer:
         if isinstance(step, model.NumberStep) and step.fallback_text:
             value = typeset_given(step.fallback_text, self._rubric.language)
             note = _filled(words.fallback, Math(equation(typeset_symbol(step.symbol), value).typst))
-        return sheet.Calculation(step.key, box_kind(step), _symbol(step.symbol), room_mm, note=note)
+        symbol = None if _is_named_in_words(step) else _symbol(step.symbol)
+        return sheet.Calculation(step.key, box_kind(step), symbol, room_mm, note=note)
 
     def _answer_places(self, step: model.Question) -> Iterator[Block]:
         key, kind, room_mm = step.key, box_kind(step), step.room_mm
@@ -211,6 +214,12 @@ class PaperComposer:
 
 def _symbol(name: str) -> Math:
     return Math(typeset_symbol(name).typst)
+
+
+def _is_named_in_words(step: Step) -> bool:
+    """A bearing or a fit has no symbol, and its name in the rubric means nothing to a student."""
+    is_designation = isinstance(step, model.ChoiceStep) and step.unit is None
+    return is_designation and step.symbol == step.name and bool(step.label or step.text)
 
 
 def _as_opening(label: str) -> str:

@@ -6,6 +6,7 @@ from fractions import Fraction
 
 import numpy as np
 
+from grader.evidence import Student
 from grader.exam import Exam
 from grader.reporting.writer import write_reports
 from grader.sheets.printer import PrintOrder, print_sheets
@@ -35,6 +36,7 @@ ANSWERS = {
 def test_one_slip_costs_one_point_and_the_report_explains_the_rest(tmp_path):
     (tmp_path / "exam.yaml").write_text(RUBRIC, encoding="utf-8")
     with Exam.open(tmp_path / "exam.yaml") as exam:
+        exam.store.save_roster([Student("4123456"), Student("4265307")])
         printed = print_sheets(exam.rubric, exam.store, PrintOrder(students=2))
         student, rng = SimulatedStudent(2, "4123456", ANSWERS), np.random.default_rng(1)
         (_, cover), (_, page) = written_pages(printed.pdf, printed.printing, [student])

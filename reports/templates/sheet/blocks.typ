@@ -2,7 +2,7 @@
 #let inner-width = body-width - indent
 
 #let task-heading(it) = piece(
-  above: 8mm, holds: true, opens: if it.new_page { "page" } else { "task" },
+  above: 8mm, holds: true, opens: if it.new_page { "page" } else { "task" }, task: it.number,
   _ => block(width: 100%, stroke: (bottom: 0.3mm), inset: (bottom: 2.2mm), grid(
     columns: (auto, 1fr, auto), column-gutter: 4mm,
     text(size: 13pt, strong[#words.task #it.number]),
@@ -11,7 +11,7 @@
   )),
 )
 
-#let paragraph(it) = piece(above: if it.ruled_off { 7mm } else { 4mm }, holds: true, ruled-off: it.ruled_off, _ => {
+#let paragraph(it) = piece(above: if it.ruled_off { 7mm } else { 4mm }, holds: true, ruled-off: it.ruled_off, asks: it.lead not in (none, ""), _ => {
   if it.lead == none { return par(justify: true, rich(it.text)) }
   grid(
     columns: (indent, 1fr, auto),
@@ -37,27 +37,37 @@
     slot(line.slot, "given", calc.max(..line.values.map(value => measure(value).width)) + 1mm)
   }
   let strut = box(height: 3.4mm)
-  let lead = measure(strong(words.given)).width + 5mm
-  let room = body-width - lead - 6mm
-  let labelled = it.lines.any(line => line.label != ())
-  let cells = it.lines.map(line => (
-    ..if labelled { ([#strut#text(size: 9.5pt, rich(line.label))#h(2.5mm)],) },
-    [#strut#line.symbol],
-    [#strut#box[#h(0.28em)$=$#h(0.28em)#value(line)]],
-  ))
+  let equation(line) = ([#strut#line.symbol], [#strut#box[#h(0.28em)$=$#h(0.28em)#value(line)]])
+  let title = [#strut#strong(words.given)]
+  let room = body-width - 6mm - measure(title).width - 5mm
+  let in-columns(count, column) = it.lines.chunks(calc.ceil(it.lines.len() / count)).map(column)
+  let plain(lines) = grid(
+    columns: 2, row-gutter: 1.7mm, align: (right, left), ..lines.map(equation).flatten(),
+  )
+  let labelled(lines) = grid(
+    columns: 3, row-gutter: 1.7mm, align: (left, right, left),
+    ..lines.map(line => (
+      pad(right: 2.5mm, par(leading: 0.4em, hanging-indent: 2mm)[#strut#text(size: 9.5pt, rich(line.label))]),
+      ..equation(line),
+    )).flatten(),
+  )
+  let has-labels = it.lines.any(line => line.label != ())
   let arranged(count) = {
-    let columns = cells.chunks(calc.ceil(cells.len() / count)).map(column => grid(
-      columns: column.first().len(), row-gutter: 1.7mm,
-      align: (..if labelled { (left,) }, right, left), ..column.flatten(),
-    ))
+    let columns = in-columns(count, if has-labels { labelled } else { plain })
     grid(columns: columns.len(), column-gutter: 9mm, ..columns)
   }
-  let count = range(if labelled { 2 } else { 6 }, 1, step: -1).find(count => (
+  let most = if not has-labels { 6 } else if it.lines.len() <= 6 { 2 } else { 1 }
+  let count = range(calc.min(most, it.lines.len()), 1, step: -1).find(count => (
     measure(arranged(count)).width <= room
   ))
-  block(width: 100%, fill: luma(243), inset: (x: 3mm, top: 1.8mm, bottom: 2.8mm), grid(
-    columns: (lead, 1fr), [#strut#strong(words.given)], arranged(if count == none { 1 } else { count }),
-  ))
+  block(width: 100%, fill: luma(243), inset: (x: 3mm, top: 1.8mm, bottom: 2.8mm), {
+    if count == none and has-labels and it.lines.len() > 3 {
+      // Two columns still, with the whole width, and labels that wrap.
+      stack(spacing: 1.7mm, title, grid(columns: (1fr, 1fr), column-gutter: 5mm, ..in-columns(2, labelled)))
+    } else {
+      grid(columns: (auto, 1fr), column-gutter: 5mm, title, arranged(if count == none { 1 } else { count }))
+    }
+  })
 })
 
 #let labelled-tick(id, it) = grid(

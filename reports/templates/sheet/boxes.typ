@@ -9,7 +9,7 @@
   } else if type(piece) == dictionary {
     text(fill: soft, emph(piece.aside))
   } else {
-    piece
+    box(piece)
   }
 }
 
@@ -49,6 +49,8 @@
 
 // The paper is a row of pieces: `draw` takes the spare height that the page grants it, `grows` is
 // its claim on that height, and a piece that `holds` stays on the page of the next.
-#let piece(draw, above: 0mm, grows: 0, holds: false, opens: none, ruled-off: false) = (
-  draw: draw, above: above, grows: grows, holds: holds, opens: opens, ruled-off: ruled-off,
-)
+// One that `asks` starts a question, and one with a `task` is that task's heading.
+#let piece(draw, ..traits) = (
+  draw: draw, above: 0mm, grows: 0, holds: false, opens: none, task: none, asks: false,
+  ruled-off: false,
+) + traits.named()

@@ -1,26 +1,41 @@
 // Pieces are dealt onto pages here, not by Typst's flow, so that the room left over on a page can
 // go to the working.
-#let most-spare = 45mm
+#let most-spare = 75mm
 
-#let filled(pieces) = pieces.map(it => it.above + it.height).sum() - pieces.first().above
+// A span is a row of pieces, known by its ends and its height.
+#let span(pieces) = (
+  first: pieces.first().index, last: pieces.last().index,
+  above: pieces.first().above, opens: pieces.first().opens,
+  height: pieces.map(it => it.above + it.height).sum() - pieces.first().above,
+)
 
-// Pieces that hold together. A run that no page can take falls apart from its start.
+// Pieces that hold together. A run that no page can take is cut before its question if it has one.
 #let runs(pieces) = {
   let (done, run) = ((), ())
   for it in pieces {
-    if it.opens != none and run != () { done.push(run); run = () }
+    if it.opens != none and run != () { done.push(span(run)); run = () }
     run.push(it)
-    while run.len() > 1 and filled(run) > body-height { done.push((run.remove(0),)) }
-    if not it.holds { done.push(run); run = () }
+    while run.len() > 1 and span(run).height > body-height {
+      let question = run.position(it => it.asks)
+      let cut = if question in (none, 0) { run.len() - 1 } else { question }
+      done.push(span(run.slice(0, cut)))
+      run = run.slice(cut)
+    }
+    if not it.holds { done.push(span(run)); run = () }
   }
-  if run == () { done } else { done + (run,) }
+  if run == () { done } else { done + (span(run),) }
 }
 
 #let deal(runs, breaks) = {
   let pages = ()
-  for (n, run) in runs.enumerate() {
-    let fresh = n == 0 or n in breaks or run.first().opens == "page"
-    if fresh or filled(pages.last() + run) > body-height { pages.push(run) } else { pages.last() += run }
+  for run in runs {
+    let fresh = pages == () or run.first in breaks or run.opens == "page"
+    if fresh or pages.last().height + run.above + run.height > body-height {
+      pages.push(run)
+    } else {
+      pages.last().height += run.above + run.height
+      pages.last().last = run.last
+    }
   }
   pages
 }
@@ -31,16 +46,15 @@
   let fewest = deal(runs, ()).len()
   if paper.even_pages and calc.odd(fewest) { fewest += 1 }
   let breaks = ()
-  for (n, run) in runs.enumerate().rev() {
-    if run.first().opens == "task" and deal(runs, breaks + (n,)).len() <= fewest {
-      let left-behind = deal(runs.slice(0, n), ()).last()
-      if filled(left-behind) > 0.45 * body-height { breaks.push(n) }
-    }
+  for run in runs.rev().filter(run => run.opens == "task") {
+    let pages = deal(runs, breaks + (run.first,))
+    let left-behind = pages.find(page => page.last == run.first - 1)
+    if pages.len() <= fewest and left-behind.height > 0.45 * body-height { breaks.push(run.first) }
   }
   deal(runs, breaks)
 }
 
-#let spare-page = piece(_ => {
+#let spare-page = piece(opens: "page", _ => {
   caption(words.spare_room)
   v(clear)
   let height = body-height - 12mm
@@ -80,18 +94,26 @@
 )
 
 #context {
-  let measured = pieces.map(it => (..it, height: measure((it.draw)(0mm), width: body-width).height))
-  for (n, it) in measured.enumerate() {
-    if it.height > body-height { probe(too_tall: calc.max(n + 1 - cover-pieces.len(), 0)) }
+  let measured = pieces.enumerate().map(((index, it)) => (
+    index: index, above: it.above, holds: it.holds, opens: it.opens, asks: it.asks,
+    height: measure((it.draw)(0mm), width: body-width).height,
+  ))
+  for it in measured.filter(it => it.height > body-height) {
+    probe(too_tall: calc.max(it.index + 1 - cover-pieces.len(), 0))
   }
-  let pages = paginate(measured)
-  if paper.even_pages and calc.odd(pages.len()) { pages.push(((..spare-page, height: 0mm),)) }
-  for (number, pieces) in pages.enumerate(start: 1) {
+  let pages = paginate(measured).map(span => (pieces.slice(span.first, span.last + 1), span.height))
+  if paper.even_pages and calc.odd(pages.len()) { pages.push(((spare-page,), body-height)) }
+  let task = none
+  for (number, (pieces, filled)) in pages.enumerate(start: 1) {
     let claims = pieces.map(it => it.grows).sum()
-    let left-over = calc.max(body-height - filled(pieces) - 0.5mm, 0mm)
+    let left-over = calc.max(body-height - filled - 0.5mm, 0mm)
     let share = if claims > 0 { calc.min(left-over / claims, most-spare) } else { 0mm }
     page(background: if not cover-only { margins(number, pages.len()) }, {
+      if task != none and pieces.first().opens == none {
+        place(dy: -5mm, caption(strong[#words.task #task, #words.continued]))
+      }
       for (n, it) in pieces.enumerate() {
+        if it.task != none { task = it.task }
         if n > 0 { v(it.above) }
         if n > 0 and it.ruled-off { place(dy: -2.4mm, line(length: 100%, stroke: 0.12mm + luma(190))) }
         block(width: 100%, breakable: false, (it.draw)(share * it.grows))

@@ -119,3 +119,11 @@ def test_a_long_cover_runs_on_to_a_second_page():
     first, second = page_texts(set_paper(rubric_with(head=f"cover: {{notes: [{notes}]}}"), A4).pdf)
     assert "Regel 0" in first
     assert "Regel 39" in second
+
+
+def test_a_task_that_runs_over_a_page_says_so_on_the_next():
+    steps = ", ".join(f"x{n}: {{formula: a, points: 1}}" for n in range(12))
+    rubric = parse_rubric(f"tasks: [{{id: t, given: {{a: 2}}, steps: {{{steps}}}}}]")
+    first, second = page_texts(set_paper(rubric, A4).pdf)
+    assert "Fortsetzung" not in first
+    assert "Aufgabe 1, Fortsetzung" in second
