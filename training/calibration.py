@@ -7,7 +7,6 @@ from dataclasses import asdict, replace
 from pathlib import Path
 
 from grader.reading import grammar
-from grader.reading.crop import Crop
 from grader.reading.locating import locate
 from grader.reading.reader import Reader
 from grader.reading.weighing import Calibration, Opinion
@@ -18,6 +17,9 @@ Case = tuple[list[Opinion], str]  # what the views said, and the truth
 
 # An unlisted text is one of very many, so naming the truth must always score better.
 ONE_AMONG_UNLISTED = 1e-3
+# The cases are all values, and too few to show very rare failures. Paper also holds other things.
+LEAST_NONSENSE = 0.004
+LEAST_SURPRISE = 0.0002
 
 
 def calibrate(held_out: Collected, models: Path, lines: int) -> None:
@@ -32,13 +34,14 @@ def calibrate(held_out: Collected, models: Path, lines: int) -> None:
 
 def fit_calibration(cases: list[Case]) -> Calibration:
     """Coordinate descent in ever smaller steps."""
-    best = Calibration(sharpness=1.0, nonsense=0.03, surprise=0.001)
+    best = Calibration(sharpness=1.0, nonsense=0.01, unsearched=0.1, surprise=0.001)
     least = log_loss(best, cases)
-    for step in (1.2, 1.2, 1.1, 1.1, 1.04, 1.04):
-        for name, factor in (("sharpness", step), ("nonsense", step**5), ("surprise", step**5)):
-            value = getattr(best, name)
+    for step in (1.2, 1.2, 1.2, 1.1, 1.1, 1.04, 1.04):
+        for name, value in asdict(best).items():
+            factor = step if name == "sharpness" else step**5
             for trial in (replace(best, **{name: value * f}) for f in (factor, 1 / factor)):
-                if (loss := log_loss(trial, cases)) < least:
+                cautious = trial.nonsense >= LEAST_NONSENSE and trial.surprise >= LEAST_SURPRISE
+                if cautious and (loss := log_loss(trial, cases)) < least:
                     best, least = trial, loss
     return best
 
@@ -53,12 +56,11 @@ def log_loss(calibration: Calibration, cases: list[Case]) -> float:
 
 
 def _cases(held_out: Collected, reader: Reader, lines: int) -> dict[str, list[Case]]:
-    samples = Samples(held_out, seed=0, invents=False, dirty_share=0.1)
+    samples = Samples(held_out, seed=0, invents=False)
     cases: dict[str, list[Case]] = defaultdict(list)
     while len(cases["glance"]) < lines:
-        sample = samples.draw()
-        truth = grammar.result(sample.label.replace(".", ","))
-        writing = locate(Crop(sample.image))
+        crop, label = samples.draw_boxed()
+        truth, writing = grammar.result(label.replace(".", ",")), locate(crop)
         # The odd spellings are far commoner in training than on paper.
         if truth and truth.weight >= 0.2 and writing.patches:
             for effort, opinions in reader.opinions(writing, grammar.result):

@@ -6,7 +6,7 @@ from random import Random
 import cv2
 import numpy as np
 
-from grader.reading.crop import Grey
+from grader.reading.crop import Crop, Grey
 from grader.reading.strip import Ink
 from training.writer import EM
 
@@ -26,6 +26,16 @@ class Scanner:
         if dirty:
             page *= 1 + self._field(ink.shape, self.rng.uniform(8, 40)) * 0.05 * shade
         return self._digitise(page.astype(np.float32), shade, dirty), EM / ink.shape[0]
+
+    def scan_box(self, writing: Ink) -> Crop:
+        """The writing in a printed box, from an office scanner."""
+        rng, mm = self.rng, EM // 5
+        ink = np.pad(self._warp(writing), 6 * mm) * rng.uniform(0.55, 0.92)
+        x, y, width, height = 4 * mm, 4 * mm, ink.shape[1] - 8 * mm, ink.shape[0] - 8 * mm
+        cv2.rectangle(ink, (x, y), (x + width, y + height), 0.7, 2)
+        page = cv2.GaussianBlur(1 - ink, (0, 0), rng.uniform(0.5, 1)) * rng.uniform(220, 250)
+        grey = np.clip(page + self._field(page.shape, 1) * 3, 0, 255).astype(np.uint8)
+        return Crop(grey, mm, (x, y, width, height))
 
     def _field(self, shape: tuple[int, ...], grain: float) -> Ink:
         """Smooth noise of about unit size, in patches `grain` pixels wide."""

@@ -6,7 +6,7 @@ from random import Random
 import numpy as np
 
 from grader.reading.alphabet import DOODLE, GAP, STRUCK
-from grader.reading.crop import Grey
+from grader.reading.crop import Crop, Grey
 from grader.reading.strip import Ink
 from training import texts
 from training.paper import Scanner
@@ -25,10 +25,8 @@ class Sample:
 class Samples:
     """An endless supply. `invents` adds forms drawn in code to those of real writers."""
 
-    def __init__(
-        self, collected: Collected, seed: int, *, invents: bool = True, dirty_share: float = 0.36
-    ) -> None:
-        self.collected, self.invents, self.dirty_share = collected, invents, dirty_share
+    def __init__(self, collected: Collected, seed: int, *, invents: bool = True) -> None:
+        self.collected, self.invents = collected, invents
         self.rng = Random(seed)
         self.scanner = Scanner(self.rng)
         self.writable = {*collected.pens, *collected.scans, *FORMS, *" ^_.·"}
@@ -38,12 +36,22 @@ class Samples:
         line, label = self._content(writer)
         ink = line.ink(writer.pen) if label else np.zeros((EM, 2 * EM), np.float32)
         bare = not any(char.isalpha() for char in label)
-        dirty = self.rng.random() < self.dirty_share * (1.4 if bare else 0.5)
+        dirty = self.rng.random() < (0.5 if bare else 0.15)
 
         def neighbour() -> Ink:
             return writer.write(texts.figures(self.rng.randint(1, 3), self.rng)).ink(writer.pen)
 
         return Sample(*self.scanner.scan(ink, neighbour, dirty=dirty), label)
+
+    def draw_boxed(self) -> tuple[Crop, str]:
+        """A plain value in a printed box, as on most sheets, and its label."""
+        writer = Writer(self.collected, self.rng, invents=self.invents)
+        writer.gap, writer.tucks = max(writer.gap, 0.04), 0
+        writer.unsteady = min(writer.unsteady, 1)
+        kinds = [texts.result, texts.result, texts.number]
+        while not set(text := self.rng.choice(kinds)(self.rng)) <= self.writable:
+            continue
+        return self.scanner.scan_box(writer.write(text).ink(writer.pen)), _label(text)
 
     def _content(self, writer: Writer) -> tuple[Line, str]:
         rng, kind = self.rng, self.rng.random()

@@ -19,8 +19,8 @@ from grader.reading.weighing import Calibration, Opinion, load_calibrations
 MODELS = Path(__file__).with_name("models")
 
 # By effort: the confidence at which the reader looks no further.
-ENOUGH = {"glance": 0.995, "study": 0.98}
-LEAST_SENSE = 0.01
+ENOUGH = {"glance": 0.98, "study": 0.95}
+LEAST_CONFIDENCE = 0.02
 
 
 class Reader:
@@ -45,11 +45,11 @@ class Reader:
         """Each effort with the opinions that it yields, the cheapest first."""
         views = views_of(writing)
         glance = self._network.glance(next(views))
-        yield "glance", [Opinion.of(glance.columns, rules, 16)]
-        first = Opinion.of(self._network.study(glance), rules, 24)
+        yield "glance", [Opinion.of(glance.columns, rules, 12)]
+        first = Opinion.of(self._network.study(glance), rules, 18)
         yield "study", [first]
         others = (self._network.study(self._network.glance(view)) for view in views)
-        yield "views", [first, *(Opinion.of(columns, rules, 32) for columns in others)]
+        yield "views", [first, *(Opinion.of(columns, rules, 18) for columns in others)]
 
     @cached_property
     def _network(self) -> Network:
@@ -96,8 +96,10 @@ def _doubt(opinions: list[Opinion], reading: Reading) -> Doubt | None:
         return Doubt.TWO_VALUES
     if sense < 0.3 and DOODLE in seen:
         return Doubt.DRAWING
-    if sense < LEAST_SENSE:
-        return Doubt.WORDS if 2 * sum(map(str.isalpha, seen)) > len(seen) else Doubt.ILLEGIBLE
+    if sense < 0.01 and 3 * sum(map(str.isalpha, seen)) > 2 * len(seen):
+        return Doubt.WORDS
+    if reading.confidence < LEAST_CONFIDENCE:
+        return Doubt.ILLEGIBLE
     if not reading.text and STRUCK not in seen:
         return Doubt.ILLEGIBLE  # there is ink, so the box is not simply blank
     return None

@@ -9,7 +9,7 @@ from grader.reading.alphabet import ALPHABET, INDEX, NOTHING
 
 Columns = NDArray[np.float32]  # (column, symbol) probabilities
 
-LEAST = 3e-7  # of the likeliest string
+LEAST = 2e-6  # of the likeliest string
 
 
 def likeliest_strings(columns: Columns, width: int) -> dict[str, float]:
@@ -17,7 +17,7 @@ def likeliest_strings(columns: Columns, width: int) -> dict[str, float]:
     columns = columns.copy()
     columns[:, INDEX[","]] += columns[:, INDEX["."]]
     columns[:, INDEX["."]] = 0
-    ranks = np.argsort(-columns[:, 1:], axis=1)[:, :10] + 1
+    ranks = np.argsort(-columns[:, 1:], axis=1)[:, :6] + 1
     ranked = np.take_along_axis(columns, ranks, axis=1)
     # A string's probability is kept in two parts: its last symbol has ended, or still goes on.
     beam = {"": (1.0, 0.0)}
@@ -35,7 +35,7 @@ def _advance(
     totals = [ended + going for ended, going in beam.values()]
     floor = max(totals) * LEAST
     if len(beam) == width:
-        floor = max(floor, min(totals) * 0.1)
+        floor = max(floor, min(totals) * 0.3)
     grown: dict[str, float] = {}
     for (string, (ended, going)), total in zip(beam.items(), totals, strict=True):
         for symbol, chance in choices:

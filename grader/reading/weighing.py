@@ -20,14 +20,16 @@ class Opinion:
 
     texts: dict[str, float]  # the network's probability times the grammar's weight
     plainest: str
+    unsearched: float = 0.0  # the probability of the strings that the search dropped
 
     @classmethod
     def of(cls, columns: Columns, grammar: Grammar, width: int) -> "Opinion":
         texts: dict[str, float] = {}
-        for string, probability in likeliest_strings(columns, width).items():
+        strings = likeliest_strings(columns, width)
+        for string, probability in strings.items():
             if spelling := grammar(string):
                 texts[spelling.text] = texts.get(spelling.text, 0) + probability * spelling.weight
-        return cls(texts, plainest_string(columns))
+        return cls(texts, plainest_string(columns), max(0.0, 1 - sum(strings.values())))
 
     @property
     def sense(self) -> float:
@@ -41,6 +43,7 @@ class Calibration:
 
     sharpness: float  # the power to which probabilities are raised
     nonsense: float  # what belief outside the grammar counts for
+    unsearched: float  # what belief that the search dropped counts for
     surprise: float  # the chance of something unlisted however sure the network is
 
     def weigh(self, opinions: Sequence[Opinion]) -> tuple[Alternative, ...]:
@@ -50,7 +53,9 @@ class Calibration:
             for text in sorted({text for opinion in opinions for text in opinion.texts})
         }
         outside = 1 - sum(opinion.sense for opinion in opinions) / len(opinions)
-        total = sum(weights.values()) * (1 + self.surprise) + self.nonsense * outside
+        dropped = sum(opinion.unsearched for opinion in opinions) / len(opinions)
+        listed = sum(weights.values()) * (1 + self.surprise + self.unsearched * dropped)
+        total = listed + self.nonsense * outside
         ranked = sorted(weights, key=lambda text: -weights[text])[:MOST_ALTERNATIVES]
         return tuple(
             Alternative(text, weights[text] / total)

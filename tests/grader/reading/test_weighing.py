@@ -2,7 +2,7 @@ import pytest
 
 from grader.reading.weighing import Calibration, Opinion
 
-PLAIN = Calibration(sharpness=1, nonsense=0.1, surprise=0)
+PLAIN = Calibration(sharpness=1, nonsense=0.1, unsearched=0, surprise=0)
 
 
 def test_a_sure_view_cannot_silence_another():
@@ -19,4 +19,4 @@ def test_belief_outside_the_grammar_is_left_to_something_else():
 
 def test_lower_sharpness_spreads_the_probability():
     opinions = [Opinion({"17": 0.9, "11": 0.1}, "17")]
-    assert Calibration(0.5, 0.1, 0).weigh(opinions)[0].probability == pytest.approx(0.75)
+    assert Calibration(0.5, 0.1, 0, 0).weigh(opinions)[0].probability == pytest.approx(0.75)
