@@ -2,8 +2,18 @@
 
 from math import pi
 
-from solutions.quantities import Force, Length, Moment, Power, Speed
+from solutions.quantities import AngularVelocity, Force, Length, Moment, Power, Speed
 from solutions.registry import formula, require
+
+
+@formula
+def angular_velocity(n: Speed) -> AngularVelocity:
+    """ω = 2·π·n, in rad/s, for any n in revolutions per second. Source: a turn is 2·π.
+
+    >>> round(angular_velocity(3000 / 60))
+    314
+    """
+    return 2 * pi * n
 
 
 @formula
@@ -14,7 +24,7 @@ def torque_from_power(P: Power, n: Speed) -> Moment:
     91.2
     """
     require(n > 0, "a speed must be positive")
-    return P / (2 * pi * n)
+    return P / angular_velocity(n)
 
 
 @formula
@@ -26,3 +36,14 @@ def tangential_force(T: Moment, d: Length) -> Force:
     """
     require(d > 0, "a diameter must be positive")
     return 2 * T / d
+
+
+@formula
+def torque_from_force(F_t: Force, d: Length) -> Moment:
+    """T = F_t·d/2, in Nm, of a force in N tangent to a circle with d > 0 in m. Source: the lever.
+
+    >>> torque_from_force(4000, 0.05)
+    100.0
+    """
+    require(d > 0, "a diameter must be positive")
+    return F_t * d / 2

@@ -6,14 +6,19 @@ interference as made, and Z what is left of it after smoothing.
 """
 
 from math import pi, sqrt
-from typing import Annotated
 
 from solutions.drives import tangential_force
-from solutions.quantities import Area, Force, Length, Moment, Stress, Temperature
+from solutions.quantities import (
+    Area,
+    Expansion,
+    Force,
+    Length,
+    Moment,
+    Stress,
+    Temperature,
+    Warming,
+)
 from solutions.registry import formula, require
-
-Expansion = Annotated[float, "1/K"]
-Warming = Annotated[float, "ΔK"]
 
 _HAS_WALL = "the diameter ratio must be at least 0 and below 1"
 

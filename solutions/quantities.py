@@ -11,9 +11,12 @@ from solutions.errors import NotationError
 from solutions.units import Unit, lowered, parse_unit
 
 Angle = Annotated[float, "rad"]
+AngularVelocity = Annotated[float, "rad/s"]
 Area = Annotated[float, "m^2"]
 Compliance = Annotated[float, "m/N"]
 Energy = Annotated[float, "J"]
+Expansion = Annotated[float, "1/K"]
+FirstMoment = Annotated[float, "m^3"]
 Force = Annotated[float, "N"]
 Length = Annotated[float, "m"]
 Moment = Annotated[float, "Nm"]
@@ -25,6 +28,7 @@ Stiffness = Annotated[float, "N/m"]
 Stress = Annotated[float, "Pa"]
 Temperature = Annotated[float, "K"]
 Time = Annotated[float, "s"]
+Warming = Annotated[float, "ΔK"]
 
 _QUANTITY = re.compile(
     r"""(?P<sign>[-+]?)\s*
