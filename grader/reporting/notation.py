@@ -32,6 +32,11 @@ def _is_titled_by_text(step: Step) -> bool:
     return not (has_symbol or has_label) and 0 < len(step.text) <= LONGEST_TITLE
 
 
+def _is_known_by_label(step: Step) -> bool:
+    """A fit or a bearing has a name in the rubric, but no symbol that a student would know."""
+    return isinstance(step, ChoiceStep) and step.unit is None and bool(step.label)
+
+
 class Notation:
     def __init__(self, rubric: Rubric) -> None:
         self.rubric = rubric
@@ -65,10 +70,13 @@ class Notation:
         step, task = self.rubric.steps.get(key), key.partition(".")[0]
         if step is not None and step.asked and not isinstance(step, NumberStep | ChoiceStep):
             return self.words.text("common.question", number=self._number_on_sheet(step))
+        name: Text = (self.symbol(key),)
+        if step is not None and _is_known_by_label(step):
+            name = self.words.text("common.quoted", text=self.prose(step.label))
         if task == seen_from:
-            return (self.symbol(key),)
+            return name
         number = self.task_numbers[task]
-        return self.words.text("common.in_task", symbol=self.symbol(key), number=number)
+        return self.words.text("common.in_task", symbol=name, number=number)
 
     def names(self, keys: Iterable[str], seen_from: str | None = None) -> Text:
         return self.words.listing([self.name(key, seen_from) for key in keys])
@@ -196,6 +204,8 @@ class Notation:
         return f"{task}" if is_alone else f"{task}.{self._places[step.key]}"
 
     def _label(self, step: Step) -> Text:
+        if _is_known_by_label(step):
+            return self.prose(step.label)
         if isinstance(step, NumberStep | ChoiceStep):
             return join([*filter(None, [self.prose(step.label)]), (self.symbol(step.key),)], " ")
         if step.label or _is_titled_by_text(step):

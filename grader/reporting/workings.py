@@ -13,6 +13,7 @@ from solutions.cases import case_that_applies
 from solutions.formulas import Formula, Value
 from solutions.syntax import Number
 
+MOST_RECOMPUTED = 5
 _ON_PAPER = (Origin.WRITTEN, Origin.AS_WRITTEN)
 
 
@@ -33,7 +34,8 @@ class Solution:
         words = self.notation.words
         for earlier in self._unasked_before(step):
             parts = self._line(earlier, earlier.formula, self.values, self.values[earlier.key])
-            yield Working(words.text("working.intermediate"), parts)
+            label = self.notation.prose(earlier.label) or words.text("working.intermediate")
+            yield Working(label, parts)
         parts = self._line(step, step.formula, self.values, self.values[step.key])
         yield Working(words.text("working.model"), parts)
         if isinstance(step, ChoiceStep) and step.rule:
@@ -73,13 +75,18 @@ class Solution:
         )
 
     def _recomputed(self, target: Target, written: Set[str]) -> Iterator[Working]:
+        """The nearest values that the student did not write, but that follow from their errors."""
         values = {**self.values, **{own.step: own.value for own in target.own_values}}
-        for own in target.own_values:
+        needed = set(target.inputs)
+        lines: list[tuple[Text, ...]] = []
+        for own in reversed(target.own_values):
             earlier = self.notation.rubric.steps[own.step]
-            is_used = own.origin is Origin.RECOMPUTED and own.step in target.inputs
-            if is_used and isinstance(earlier, ComputedStep):
-                parts = self._line(earlier, earlier.formula, values, own.value, written)
-                yield Working(self.notation.words.text("working.recomputed"), parts, own=True)
+            is_shown = own.origin is Origin.RECOMPUTED and not own.correct and own.step in needed
+            if is_shown and isinstance(earlier, ComputedStep) and len(lines) < MOST_RECOMPUTED:
+                needed.update(earlier.needs)
+                lines.append(self._line(earlier, earlier.formula, values, own.value, written))
+        label = self.notation.words.text("working.recomputed")
+        return (Working(label, line, own=True) for line in reversed(lines))
 
     def _unasked_before(self, step: ComputedStep) -> list[ComputedStep]:
         """Each is shown once, with the first asked step that needs it."""
