@@ -2,19 +2,16 @@
 
     python benchmarks/grade_scaling.py [--pages 600 6000] [--jobs N] [--keep FOLDER]
 
-Memory is the peak of the resident sizes of all its processes added up, which counts shared
-libraries once for each. Making 6,000 different pages takes far longer than grading them.
+Making 6,000 different pages takes far longer than grading them.
 """
 
 import argparse
 import shutil
 import tempfile
-import time
-from contextlib import suppress
 from pathlib import Path
 
-import psutil
 from office_pile import RUBRIC, Pile, make_pile
+from watching import watch
 
 from grader.intake.workers import usable_cores
 
@@ -22,17 +19,7 @@ from grader.intake.workers import usable_cores
 def measure(pile: Pile, work: Path, jobs: int) -> tuple[float, int]:
     """Seconds, and bytes at the peak."""
     shutil.copytree(pile.work, work)
-    start, peak = time.perf_counter(), 0
-    run = pile.start_grading(work, jobs)
-    while run.poll() is None:
-        with suppress(psutil.NoSuchProcess):
-            main = psutil.Process(run.pid)
-            family = (main, *main.children(recursive=True))
-            peak = max(peak, sum(process.memory_info().rss for process in family))
-        time.sleep(0.1)
-    if run.returncode:
-        raise SystemExit("grade failed")
-    return time.perf_counter() - start, peak
+    return watch(pile.start_grading(work, jobs))
 
 
 def main() -> None:

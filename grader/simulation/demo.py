@@ -99,13 +99,13 @@ def compare_with_typed(marked: MarkedClass, sitting: Sitting) -> tuple[int, int]
     return compared, differing
 
 
-def review_as_tutor(exam: Exam, sitting: Sitting) -> None:
-    """Answer what is pending on most sheets, from what the students wrote."""
+def review_as_tutor(exam: Exam, sitting: Sitting, after_sheet: int = LEFT_FOR_REVIEW) -> None:
+    """Answer what is pending, from what the students wrote."""
     by_sheet = {student.sheet: student for student in sitting.students}
     rulings: list[Ruling] = []
     for marked in exam.mark().scripts:
         script = marked.script
-        if script.sheet is None or script.sheet <= LEFT_FOR_REVIEW:
+        if script.sheet is None or script.sheet <= after_sheet:
             continue
         student = by_sheet[script.sheet]
         for step in exam.rubric.asked:
@@ -118,6 +118,14 @@ def review_as_tutor(exam: Exam, sitting: Sitting) -> None:
                 ids = dict.fromkeys(box.id for box in needed_boxes(step, exam.rubric.language))
                 rulings += [Transcription(script.key, box, student.answers[box]) for box in ids]
     exam.decide([(ruling, None) for ruling in rulings], TUTOR)
+    # Words that are outside the key even when read earn nothing beyond the items already found.
+    judged = [
+        Checklist(marked.script.key, key, tuple(item.id for item in mark.reason.items if item.met))
+        for marked in exam.mark().scripts
+        for key, mark in marked.marks.marks.items()
+        if mark.needs_person and (marked.script.sheet or 0) > after_sheet
+    ]
+    exam.decide([(ruling, None) for ruling in judged], TUTOR)
 
 
 def _with_mishap(student: SimulatedStudent) -> SimulatedStudent:

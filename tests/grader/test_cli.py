@@ -1,0 +1,77 @@
+import errno
+import json
+import subprocess
+import sys
+
+import pytest
+
+from grader import files
+from grader.cli import main
+from support.typed_class import ANSWERS, RUBRIC, write_csv, write_rubric
+
+
+@pytest.fixture
+def run(capsys):
+    def command(*arguments):
+        with pytest.raises(SystemExit) as stopped:
+            main(list(map(str, arguments)))
+        return stopped.value.code, "".join(capsys.readouterr())
+
+    return command
+
+
+def test_help_loads_no_heavy_library():
+    program = "import sys; from grader.cli import build_app; build_app(); print(*sys.modules)"
+    done = subprocess.run(
+        [sys.executable, "-c", program], capture_output=True, text=True, check=True
+    )
+    heavy = {"numpy", "cv2", "pydantic", "sympy", "pint", "typst", "onnxruntime", "jinja2"}
+    assert heavy.isdisjoint(done.stdout.split())
+
+
+def test_grade_says_what_is_left_and_what_to_do_next(run, tmp_path):
+    answers = write_csv(tmp_path / "a.csv", [*ANSWERS, ["7", "siehe Rückseite", "", ""]])
+    code, output = run("grade", write_rubric(tmp_path), answers)
+    assert code == 0
+    assert "14 of 15 marked, 1 for a person" in output
+    assert "Next: settle what is open: grader review" in output
+
+
+def test_a_faulty_rubric_is_named_by_line_and_makes_no_work_folder(run, tmp_path):
+    code, output = run("grade", write_rubric(tmp_path, RUBRIC.replace("M/W", "M/d")))
+    assert code == 2
+    assert output.startswith("exam.yaml:11: step sigma")
+    assert not (tmp_path / "exam").exists()
+
+
+def test_a_file_that_is_no_scan_gives_exit_2_after_the_rest_is_graded(run, tmp_path):
+    rubric, letter = write_rubric(tmp_path), tmp_path / "[red]letter.docx"
+    letter.write_bytes(b"words")
+    code, output = run("grade", rubric, letter, write_csv(tmp_path / "a.csv", ANSWERS))
+    assert code == 2
+    assert "[red]letter.docx: this is no scan" in output
+    assert len(json.loads((tmp_path / "exam/results.json").read_bytes())["students"]) == 4
+
+
+def test_a_full_disk_keeps_the_old_results(run, tmp_path, monkeypatch):
+    rubric, results = write_rubric(tmp_path), tmp_path / "exam/results.json"
+    run("grade", rubric, write_csv(tmp_path / "a.csv", ANSWERS[:2]))
+    before = results.read_bytes()
+
+    def full(*_):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    monkeypatch.setattr(files.Path, "replace", full)
+    code, output = run("grade", rubric, write_csv(tmp_path / "a.csv", ANSWERS))
+    assert (code, results.read_bytes()) == (1, before)
+    assert "results.json: The disk is full" in output
+    assert not list(results.parent.glob("*.partial"))
+
+
+@pytest.mark.parametrize(
+    "text", ["../x", "a/b", "a\\b", "CON", "nul.txt", "", ".", "x" * 300, "a:b"]
+)
+def test_an_unsafe_name_is_made_safe_and_stays_apart(text):
+    name = files.safe_file_name(text)
+    assert name != text and name != files.safe_file_name(f"{text}?")
+    assert 0 < len(name) < 200 and not set(name) & set("/\\:.")
