@@ -8,8 +8,8 @@ from pytest import approx
 
 from solutions import bearings, bolts, fkm_fatigue, fkm_static, keyed_joints, press_fits, taper_fits
 from solutions.errors import OutOfRangeError
+from solutions.hypotheses import von_mises, von_mises_biaxial
 from solutions.sections import circle_area
-from solutions.stresses import von_mises, von_mises_biaxial
 
 STEEL = 210e9
 
