@@ -9,6 +9,7 @@ from grader.reading.alphabet import DOODLE, GAP, STRUCK
 from grader.reading.crop import Crop, Grey
 from grader.reading.strip import Ink
 from training import texts
+from training.doodles import doodle
 from training.paper import Scanner
 from training.shapes import FORMS, Stroke, curve
 from training.sources import Collected
@@ -55,9 +56,9 @@ class Samples:
 
     def _content(self, writer: Writer) -> tuple[Line, str]:
         rng, kind = self.rng, self.rng.random()
-        if kind < 0.008:
+        if kind < 0.005:
             return Line(), ""
-        if kind < 0.018:
+        if kind < 0.022:
             return Line(self._doodle()), DOODLE
         if kind < 0.065 and self.collected.lines:
             return self._whole_number()
@@ -143,16 +144,9 @@ class Samples:
             y += rng.uniform(4, 8)
 
     def _doodle(self) -> list[Stroke]:
-        rng, width = self.rng, EM * self.rng.uniform(1, 3)
-        if rng.random() < 0.25 and DOODLE in self.collected.pens:
-            mark = Writer(self.collected, rng).write(DOODLE * rng.randint(1, 3))
-            return mark.strokes
-        strokes = []
-        for _ in range(rng.randint(1, 4)):
-            points = [(rng.uniform(0, width), rng.uniform(0, EM * 1.4)) for _ in range(9)]
-            stroke = np.array(points[: rng.randint(4, 9)], np.float32)
-            strokes.append(curve(stroke) if rng.random() < 0.7 else stroke)
-        return strokes
+        if self.rng.random() < 0.15 and DOODLE in self.collected.pens:
+            return Writer(self.collected, self.rng).write(DOODLE * self.rng.randint(1, 3)).strokes
+        return [stroke * EM for stroke in doodle(self.rng)]
 
 
 def _label(text: str) -> str:

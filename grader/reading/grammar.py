@@ -30,6 +30,7 @@ _GROUPED = re.compile(r"[1-9]\d{0,2}(,\d{3})+(,\d+)?")
 _FIT = re.compile(r"(⌀?\d{1,3})?([A-Z]{1,2}\d\d?(?:/[a-z]{1,2}\d\d?)?|[a-z]{1,2}\d\d?)")
 _THREAD = re.compile(r"(M|Tr)\d{1,3}(x\d{1,3}(,\d\d?)?){0,2}")
 _CODE = re.compile(r"⌀?[A-Za-z\d]+([-/,+][A-Za-z\d]+)*")
+_DESIGNATION = re.compile(r"[A-Za-z]|⌀?\d+[A-Za-z]{1,2}\d\d?(/|$)")
 _DIGIT_LOOKALIKES = dict(zip("OoDlI/ZzSsbBgq", "00011122556899", strict=True))
 
 
@@ -47,7 +48,7 @@ def result(symbols: str) -> Spelling | None:
     texts = []
     for part in standing.replace("≈", "=").split("="):
         if not (term := _term(part.strip(GAP))):
-            known = designation(symbols) if re.search("[A-Za-z]", symbols) else None
+            known = designation(symbols) if _DESIGNATION.match(standing) else None
             return known and Spelling(known.text, known.weight**3 * 0.1)
         texts.append(term.text)
         weight *= term.weight

@@ -79,6 +79,20 @@ class Writing:
             return [self]
         return [Writing(self.ink, row) for row, some in zip(rows, tall, strict=True) if some]
 
+    def is_fraction(self, rows: list["Writing"]) -> bool:
+        """Whether a bar parts two rows and spans both."""
+        if len(rows) != 2:
+            return False
+        above, below = (row.extent for row in rows)
+        both, slack = _around([above, below]), self.digit_height / 4
+        return any(
+            above.bottom - slack <= bar.top
+            and bar.bottom <= below.top + slack
+            and bar.left <= both.left + slack
+            and bar.right >= both.right - slack
+            for bar in self.patches
+        )
+
 
 def locate(crop: Crop) -> Writing:
     if crop.frame:

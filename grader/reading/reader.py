@@ -4,11 +4,12 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import cached_property
+from itertools import product
 from pathlib import Path
 
 from grader.evidence import Alternative, Doubt, Reading
 from grader.reading import grammar
-from grader.reading.alphabet import DOODLE, GAP, STRUCK
+from grader.reading.alphabet import DOODLE, GAP
 from grader.reading.crop import Crop
 from grader.reading.grammar import Grammar
 from grader.reading.locating import Writing, locate
@@ -69,6 +70,8 @@ class Reader:
         standing = [reading for reading in readings if reading.text or reading.confidence < 0.9]
         if len(standing) == 1:  # a correction above or below what it replaces
             return replace(standing[0], doubt=writing.doubt or standing[0].doubt)
+        if writing.is_fraction(rows) and all(reading.text.isdecimal() for reading in readings):
+            return _fraction(readings[0], readings[1], writing.doubt)
         whole = self._read_line(writing, rules)
         values = sum(bool(re.search(r"\d", reading.text)) for reading in standing)
         if values > 1 and "/" not in whole.text and not writing.loose:
@@ -89,10 +92,21 @@ class Reader:
         return Reading(alternatives or (Alternative(clearest or DOODLE, 0.0),), doubt)
 
 
+def _fraction(above: Reading, below: Reading, doubt: Doubt | None) -> Reading:
+    pairs = [
+        Alternative(f"{top.text}/{bottom.text}", top.probability * bottom.probability)
+        for top, bottom in product(above.alternatives[:4], below.alternatives[:4])
+    ]
+    pairs.sort(key=lambda pair: -pair.probability)
+    return Reading(tuple(pairs), doubt or above.doubt or below.doubt)
+
+
 def _doubt(opinions: list[Opinion], reading: Reading) -> Doubt | None:
     seen = opinions[0].plainest
     sense = sum(opinion.sense for opinion in opinions) / len(opinions)
     if sense < 0.3 and (seen == GAP or re.search(rf"\d.*{GAP}.*\d", seen)):
+        return Doubt.TWO_VALUES
+    if sense < 0.01 and re.search(r"\d[A-Za-zµ°%/]+(\^\d)?\d", seen):
         return Doubt.TWO_VALUES
     if sense < 0.3 and DOODLE in seen:
         return Doubt.DRAWING
@@ -100,6 +114,5 @@ def _doubt(opinions: list[Opinion], reading: Reading) -> Doubt | None:
         return Doubt.WORDS
     if reading.confidence < LEAST_CONFIDENCE:
         return Doubt.ILLEGIBLE
-    if not reading.text and STRUCK not in seen:
-        return Doubt.ILLEGIBLE  # there is ink, so the box is not simply blank
-    return None
+    # Where ink reads as nothing, such as a value crossed out, the answer may stand elsewhere.
+    return None if reading.text else Doubt.ILLEGIBLE

@@ -39,6 +39,16 @@ def test_reads_a_stacked_unit_with_a_slash(reader):
     assert read(reader, box.line([(24, 7.5), (36, 7.5)])).text == "235 N/mm^2"
 
 
+def test_reads_a_stacked_fraction(reader):
+    box = Box().write("28", 10, 6, 4).write("11", 11, 13, 4).line([(9, 7.5), (18, 7.5)])
+    assert read(reader, box).text == "28/11"
+
+
+def test_a_crossed_out_value_alone_goes_to_a_person(reader):
+    reading = read(reader, Box().write("46,2 kN", struck=True))
+    assert (reading.text, reading.doubt) == ("", Doubt.ILLEGIBLE)
+
+
 def test_an_underline_changes_nothing(reader):
     box = Box().write("480 N").line([(7, 11.3), (32, 11.5)]).line([(7, 12.3), (32, 12.4)])
     assert read(reader, box).text == "480 N"
