@@ -20,7 +20,7 @@ from grader.marking.odds import Chance, Odds, unlisted
 from grader.marking.own_values import Entry, Judgement, Working
 from rubrics.model import NumberStep
 
-DEFAULT_RISK = 0.02
+DEFAULT_RISK = 0.03
 
 # Two boxes in one handwriting are misread together more often than by chance, so later steps can
 # only shift the odds so far.
@@ -114,8 +114,11 @@ class Doubts:
     def _testimony(self, working: Working, witness: Node) -> tuple[float, float]:
         """How well its ink fits these values, and the chance that they give it other points."""
         box = self._odds(working, witness)
-        points = self._judgements[witness.key].mark.points
-        chances = [*box.listed(), box.repaired(), box.something_else()]
+        mark = self._judgements[witness.key].mark
+        points, target = mark.points, mark.reason.target
+        plain = (mark.reason.reference, self._working.follow(witness).value)
+        by_mixture = bool(points and target and target.value not in plain)
+        chances = [*box.listed(thorough=by_mixture), box.repaired(), box.something_else()]
         total = sum(chance.weight for chance in chances)
         return total, sum(chance.weight for chance in chances if chance.points != points) / total
 

@@ -32,7 +32,8 @@ BLANK = 2.0
 NOT_A_NUMBER = 0.3
 # These multiply the others.
 NO_UNIT = 0.04
-LIKELY_WRONG_UNIT = 0.015  # another prefix or power of length: Nmm for Nm, N/mm for N/mm²
+WRONG_PREFIX = 0.04  # Nmm for Nm
+WRONG_POWER = 0.015  # of a length: N/mm for N/mm²
 ODD_UNIT = 0.0005  # watts for newtons
 
 # The chance that a text which the reader did not list is one certain text, by the number of
@@ -88,12 +89,12 @@ class Odds:
         """The other readings. Unlikely ones are only held against the two plain targets."""
         return [self._weighed(each, thorough_above) for each in self._reading.alternatives[1:]]
 
-    def listed(self) -> list[Chance]:
+    def listed(self, thorough: bool) -> list[Chance]:
         """The readings that are likely enough to bear on an earlier box."""
         likely = (
             each for each in self._reading.alternatives if each.probability * TO_THE_DIGIT > 0.1
         )
-        return [self._weighed(each, 1.0) for each in likely]
+        return [self._weighed(each, 0.0 if thorough else 1.0) for each in likely]
 
     def repaired(self, best: Judgement | None = None) -> Chance:
         """The box says just what follows, in a spelling that the reader did not list."""
@@ -159,14 +160,16 @@ class Odds:
 def _unit_weight(step: NumberStep, taken: Taken) -> float:
     if taken.verdict is not UnitVerdict.WRONG:
         return 1.0 if taken.verdict is UnitVerdict.OK else NO_UNIT
-    return LIKELY_WRONG_UNIT if _same_but_for_length(taken.spelling, step.unit.text) else ODD_UNIT
+    return _wrong_unit_weight(taken.spelling, step.unit.text)
 
 
 @lru_cache(maxsize=4096)
-def _same_but_for_length(written: str, expected: str) -> bool:
+def _wrong_unit_weight(written: str, expected: str) -> float:
     like = parse_unit(expected)
     unit = find_unit(written, like)
-    return unit is not None and unit.dimension[1:] == like.dimension[1:]
+    if unit is None or unit.dimension[1:] != like.dimension[1:]:
+        return ODD_UNIT
+    return WRONG_PREFIX if unit.dimension == like.dimension else WRONG_POWER
 
 
 def _share_of_unlisted(
