@@ -1,7 +1,6 @@
 """One student's answer in one box: how it is shown, and how a decision refers to it."""
 
 import hashlib
-import re
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -17,11 +16,12 @@ from grader.reporting.questions import right_answers
 from grader.reporting.workings import Solution
 from grader.review import views
 from grader.review.pictures import layout_of, part_of_page, whole_page
-from grader.review.queues import checklist_of, step_of
+from grader.review.queues import checklist_of, has_words, step_of
 from grader.review.refusal import RefusalError
 from grader.review.state import State
 from grader.review.views import Json, rich
 from grader.review.web import Call, Form, Name
+from grader.review.working import working_view
 from grader.scripts import Place, Script, SettledPage
 from grader.sheets.places import box_kind
 from rubrics import model
@@ -127,9 +127,10 @@ def reading_view(call: Call, answer: BoxAnswer) -> Json:
     reading, handwritten = answer.answer.reading, answer.answer.handwritten
     return blind_view(call, answer) | {
         "doubt": reading.doubt,
-        "typed": None if handwritten or reading.doubt else reading.text,
-        "alternatives": _alternatives(reading),
-        "working": _anonymous(answer.script),
+        "typed": None if handwritten else "\n".join(each.text for each in reading.alternatives),
+        # Enter must not accept the date that a spreadsheet made of a number.
+        "alternatives": [] if reading.doubt is Doubt.SPREADSHEET_DATE else _alternatives(reading),
+        "working": working_view(answer.script),
     }
 
 
@@ -144,7 +145,7 @@ def marking_view(call: Call, answer: BoxAnswer) -> Json:
     reading = answer.answer.reading
     return reading_view(call, answer) | {
         "cause": reason.pending and reason.pending.cause,
-        "text": "" if reading.doubt or answer.kind is BoxKind.DRAWING else reading.text,
+        "text": reading.text if has_words(reading.text) and not reading.doubt else "",
         "phrases": reason.pending.phrases if reason.pending else (),
         "solution": views.workings(solution),
         "possible": str(key.points if key else step.points),
@@ -215,14 +216,3 @@ def _item(answer: BoxAnswer, item: model.Item, met: bool) -> Json:
         "points": str(item.points),
         "met": met,
     }
-
-
-def _anonymous(script: Script) -> str | None:
-    """Typed working, without the name and number that students put at its top."""
-    student = script.student
-    names = (student.first_name, student.last_name, student.email) if student else ()
-    telling = [re.escape(word) for word in (script.identity.student, *names) if word and word[2:]]
-    if not (script.working and telling):
-        return script.working
-    pattern = rf"(?<![\w,.])(?:{'|'.join(sorted(telling, key=len, reverse=True))})(?!\w)"
-    return re.sub(pattern, "▇▇▇", script.working, flags=re.IGNORECASE)

@@ -46,6 +46,7 @@ class Desk:
         self._lock = threading.RLock()
         self._state: State | None = None
         self._log: list[Decision] = []
+        self._log_of_evidence = 0
 
     def state(self) -> State:
         """The exam as it stands, with what other programs have changed."""
@@ -69,7 +70,11 @@ class Desk:
 
     def log(self) -> Sequence[Decision]:
         with self._lock:
-            self._log += self.exam.store.log(after=self._log[-1].id if self._log else 0)
+            store = self.exam.store
+            # Deleting a student changes the evidence, and takes lines out of the log.
+            if (version := store.version()[0]) != self._log_of_evidence:
+                self._log, self._log_of_evidence = [], version
+            self._log += store.log(after=self._log[-1].id if self._log else 0)
             return tuple(self._log)
 
     @contextmanager

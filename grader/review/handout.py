@@ -9,7 +9,7 @@ from pydantic import Field
 
 from grader.review.queues import Lot, Queue
 from grader.review.state import State
-from grader.review.views import Json, full_title
+from grader.review.views import Json, step_title
 from grader.review.web import Call, Form, Name
 
 IN_HAND = 3  # the one on the screen, and two whose pictures are loading
@@ -47,7 +47,7 @@ def hand_out(call: Call, wish: Wish, queue: Queue, view: Callable[[State, Lot], 
         "lots": [{"id": desk.aliases.of(key)} | view(state, lots[key]) for key in keys],
         "left": left.total(),
         "steps": [
-            {"step": step, "title": full_title(state.notation, step), "left": count}
+            {"step": step, "title": step_title(state.notation, step), "left": count}
             for step, count in left.items()
         ],
         "held": desk.leases.holders(who, wish.tab, lots.__contains__),

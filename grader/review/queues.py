@@ -68,8 +68,11 @@ def open_boxes(rubric: Rubric, marked: MarkedScript) -> tuple[OpenBox, ...]:
     for mark in marked.marks.marks.values() if marked.marks.pending else ():
         if (pending := mark.reason.pending) and mark.needs_person:
             for box in pending.boxes:
-                if opened := _open_box(rubric, marked.script, box, pending.cause):
-                    found.setdefault(box, opened)
+                opened = _open_box(rubric, marked.script, box, pending.cause)
+                if opened and _is_spent(opened, marked):
+                    opened = OpenBox(Queue.MARKING, opened.script, mark.step, mark.step)
+                if opened:
+                    found.setdefault(opened.box, opened)
     return tuple(found.values())
 
 
@@ -105,11 +108,16 @@ def _open_box(rubric: Rubric, script: Script, box: str, cause: Cause) -> OpenBox
         return OpenBox(Queue.READINGS, script.key, box, step.key)
     # A calculated answer is right or wrong by each student's own numbers.
     is_comparable = not (reading.doubt or isinstance(step, ComputedStep))
-    words = " ".join(reading.text.split()) if is_comparable and _has_words(reading.text) else ""
+    words = " ".join(reading.text.split()) if is_comparable and has_words(reading.text) else ""
     words = words.casefold() if checklist_of(step, box) else words
     return OpenBox(Queue.MARKING, script.key, box, step.key, words, answer.handwritten)
 
 
-def _has_words(text: str) -> bool:
+def _is_spent(opened: OpenBox, marked: MarkedScript) -> bool:
+    """An earlier box that has its points but no value: what follows from it is judged by hand."""
+    return opened.queue is Queue.MARKING and marked.marks.marks[opened.step].points is not None
+
+
+def has_words(text: str) -> bool:
     """`x` stands for ink and `?` for something illegible, and neither is equal to another."""
     return len(text.strip()) > 1

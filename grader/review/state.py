@@ -67,9 +67,9 @@ class State:
         return self.marked.by_key[key]
 
     def page(self, page_id: str) -> SettledPage:
-        if page_id not in self._pages:
+        if page_id not in self.pages:
             raise RefusalError("gone", 404)
-        return self._pages[page_id]
+        return self.pages[page_id]
 
     def standing(self, subject: str) -> int | None:
         """The id of the decision that stands on a subject."""
@@ -79,6 +79,10 @@ class State:
         if queue is Queue.SPOT_CHECK:
             return self.sample.lots
         return self._readings if queue is Queue.READINGS else self._marking
+
+    @cached_property
+    def pages(self) -> Mapping[str, SettledPage]:
+        return {page.scan.id: page for page in self.marked.pile.pages}
 
     @cached_property
     def open_boxes(self) -> list[OpenBox]:
@@ -132,10 +136,6 @@ class State:
     @cached_property
     def _marking(self) -> Mapping[str, Lot]:
         return lots_of(self.rubric, (b for b in self.open_boxes if b.queue is Queue.MARKING))
-
-    @cached_property
-    def _pages(self) -> Mapping[str, SettledPage]:
-        return {page.scan.id: page for page in self.marked.pile.pages}
 
 
 def _most_used(counts: Counter[str]) -> list[str]:

@@ -35,9 +35,8 @@ def heading(notation: Notation, key: str) -> Json:
     }
 
 
-def full_title(notation: Notation, key: str) -> list[Any]:
-    step = notation.rubric.steps[key]
-    return rich((f"{notation.task_name(step.task)}: ", *notation.step_title(step)))
+def step_title(notation: Notation, key: str) -> list[Any]:
+    return rich(notation.step_title(notation.rubric.steps[key]))
 
 
 def who(script: Script) -> Json:

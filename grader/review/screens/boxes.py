@@ -10,7 +10,7 @@ from grader.own_paper import editing
 from grader.review.queues import step_of
 from grader.review.refusal import RefusalError
 from grader.review.state import State
-from grader.review.views import Json, full_title
+from grader.review.views import Json, step_title
 from grader.review.web import Call, Form, Name, Number, get, post
 from grader.sheets.places import NeededBox
 
@@ -93,7 +93,7 @@ def _needed(state: State, box: NeededBox) -> Json:
     return {
         "key": box.key,
         "kind": box.kind,
-        "title": full_title(state.notation, step.key) if step else [box.id],
+        "title": step_title(state.notation, step.key) if step else [box.id],
         "label": box.id.removeprefix(f"{STUDENT_BOX}.") if box.kind is BoxKind.DIGIT else box.label,
     }
 

@@ -11,7 +11,7 @@ from grader.review import views
 from grader.review.queues import boxes_of, checklist_of, step_of
 from grader.review.refusal import RefusalError
 from grader.review.state import State
-from grader.review.views import Json, full_title
+from grader.review.views import Json, step_title
 from grader.review.web import Call, Form, Name, Number, get, post
 
 LINES_AT_ONCE = 50
@@ -91,7 +91,8 @@ def _lines(call: Call, ids: list[int]) -> list[Decision]:
 
 
 def _line(state: State, line: Decision, lines: Mapping[int, Decision]) -> Json:
-    replaced = lines[line.replaces].ruling if line.replaces else None
+    earlier = lines.get(line.replaces or 0)
+    replaced = earlier.ruling if earlier else None
     ruling = line.ruling or replaced
     return {
         "id": line.id,
@@ -107,15 +108,15 @@ def _about(state: State, ruling: Ruling) -> Json:
     if isinstance(ruling, Release):
         return {}
     if isinstance(ruling, said.Placement):
-        scan = state.page(ruling.page_id).scan
-        return {"scan": {"file": scan.file, "index": scan.index}}
+        page = state.pages.get(ruling.page_id)
+        return {"scan": {"file": page.scan.file, "index": page.scan.index} if page else {}}
     marked = state.marked.by_key.get(ruling.script)
     about: Json = {"student": views.who(marked.script) if marked else {"name": ruling.script}}
     if isinstance(ruling, AboutAnswer | said.SpotCheck):
         box = ruling.step if isinstance(ruling, said.Checklist | said.Override) else ruling.box
         step = step_of(state.rubric, box)
         about["step"] = step and step.key
-        about["title"] = full_title(state.notation, step.key) if step else [box]
+        about["title"] = step_title(state.notation, step.key) if step else [box]
     return about
 
 

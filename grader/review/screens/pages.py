@@ -122,14 +122,10 @@ def place(call: Call, form: Placing) -> Json:
         seen = [(each, page.decision) for each, page in zip(placements, form.pages, strict=True)]
         decisions = desk.exam.decide(seen, call.person.name)
     with desk.pdfium:
-        scans = [
-            read_as_placed(state.page(each.page_id).scan, each, desk.exam.store)
-            for each in placements
-            if each.state == "placed"
-        ]
+        unread = sum(not _read(call, state, each) for each in placements if each.state == "placed")
     return {
         "decisions": [decision.id for decision in decisions],
-        "unread": sum(scan.finding is not Finding.ALIGNED for scan in scans),
+        "unread": unread,
     }
 
 
@@ -158,6 +154,14 @@ def _placement(state: State, given: PlacedPage) -> Placement:
     if state.printing.layout(number, given.page or 0) is None:
         raise RefusalError("no_page", 400, count=len(state.printing.sheets[number].pages))
     return Placement(given.id, "placed", number, given.page, given.sheet_copy)
+
+
+def _read(call: Call, state: State, placement: Placement) -> bool:
+    scan = read_as_placed(state.page(placement.page_id).scan, placement, call.desk.exam.store)
+    assert state.printing and placement.sheet and placement.page
+    layout = state.printing.layout(placement.sheet, placement.page)
+    boxes = layout.boxes if layout else ()
+    return not boxes or any(box.key in scan.readings for box in boxes)
 
 
 def _refuse_double(placements: Sequence[Placement]) -> None:

@@ -11,9 +11,9 @@ from grader.review.answers import BoxAnswer, Seen, blind_view
 from grader.review.handout import Wish, hand_out
 from grader.review.queues import Lot, Queue, step_of
 from grader.review.refusal import RefusalError
-from grader.review.sampling import CONFIDENCE
+from grader.review.sampling import CONFIDENCE, ROUNDS
 from grader.review.state import State
-from grader.review.views import Json, full_title
+from grader.review.views import Json, step_title
 from grader.review.web import Call, Form, Words, get, post
 
 NEAR_PASS_SHARE = Fraction(1, 20)  # of the possible points
@@ -30,7 +30,7 @@ def spot_check(call: Call) -> Json:
     scale, notation = state.rubric.grades, state.notation
     found = [
         views.who(state.script(check.script).script)
-        | {"step": step.key, "title": full_title(notation, step.key), "text": check.text}
+        | {"step": step.key, "title": step_title(notation, step.key), "text": check.text}
         for check in state.sample.found
         if (step := step_of(state.rubric, check.box))
     ]
@@ -47,6 +47,7 @@ def bound(state: State) -> Json:
         "population": sample.population,
         "checked": sample.checked,
         "goal": sample.goal,
+        "complete": sample.checked >= min(ROUNDS[0], sample.population),
         "errors": sample.errors,
         "most_errors": sample.most_errors,
         "confidence": CONFIDENCE,

@@ -11,7 +11,7 @@ from grader.marking.model import Rule, Status
 from grader.reporting.clusters import Cluster, find_clusters, find_near_misses, shots_at
 from grader.review import views
 from grader.review.answers import has_key
-from grader.review.queues import boxes_of, checklist_of
+from grader.review.queues import boxes_of, checklist_of, has_words
 from grader.review.state import State
 from grader.review.views import Json, rich
 from rubrics import model
@@ -120,7 +120,7 @@ def _accepted_by_hand(marked: MarkedClass, step: Step) -> list[Json]:
     box, counts = boxes_of(step)[-1], Counter[tuple[str, str]]()
     for script in marked.scripts:
         mark, answer = script.marks.marks[step.key], script.script.answers.get(box)
-        if not answer or answer.reading.doubt or len(answer.reading.text) < 2:
+        if not answer or answer.reading.doubt or not has_words(answer.reading.text):
             continue
         met = [item.id for item in mark.reason.items if item.met]
         if mark.reason.rule is Rule.CHECKLIST and len(met) == 1:

@@ -29,6 +29,7 @@ export class Screen {
   }
 
   bind(bindings, { undo = false } = {}) {
+    if (this.signal.aborted) return; // the bar is another screen's by now
     const isUntouched = ({ target }) => target.value === target.defaultValue;
     this.#scope.bind([
       bindings,

@@ -57,10 +57,13 @@ export function copyLetter(copy) {
   return String.fromCharCode(64 + copy);
 }
 
-/** Whether every word of the query occurs in the student's name or number, accents aside. */
+/** Whether each word of the query starts a name, accents aside, or is part of the number. */
 export function matches(student, query) {
-  const text = folded(`${student.name} ${student.id ?? ""}`);
-  return folded(query).split(/[\s,]+/).every((word) => text.includes(word));
+  const words = (text) => folded(text).split(/[\s,-]+/);
+  const own = words(`${student.name} ${student.id ?? ""}`);
+  const fits = (word) =>
+    own.some((each) => each.startsWith(word)) || (word.length > 2 && student.id?.includes(word));
+  return words(query).every(fits);
 }
 
 function folded(text) {

@@ -1,7 +1,8 @@
 // What the forms for reading and for marking share: the question, and the student's answer.
 
-import { h, rich } from "../lib/dom.js";
-import { showPages, figure } from "./picture.js";
+import { clamp, h, rich, tap } from "../lib/dom.js";
+import { direction } from "../lib/keys.js";
+import { figure, frame, showPages } from "./picture.js";
 
 export function questionOf(answer) {
   return h(
@@ -16,10 +17,32 @@ export function questionOf(answer) {
 export function stageOf(answer, pick) {
   const { picture, pages, working, typed } = answer;
   if (picture?.focus) return h("div.stage.fitted", figure(picture));
-  if (working) return workingStage(working, pick);
-  if (typed || !pages.length) return h("div.stage.typed", h("p", typed || "–"));
-  const shown = picture ? [picture] : pages;
-  return h("div.stage.scrolled", { tabindex: 0 }, shown.map((page) => figure(page)));
+  const isOnPaper = pages.length > 0 && (typed === null || answer.doubt);
+  if (!working && !isOnPaper) return h("div.stage.typed", h("p", typed || "–"));
+  const result = ({ value, aside }, ...content) =>
+    tap(aside ? ".result.aside" : ".result", () => pick(value), { title: value }, ...content);
+  const piece = (each) => (pick && each.value ? result(each, each.text) : each.text);
+  const page = (each) =>
+    figure(each, pick && each.results?.map((line) => frame({ rect: [0, 0, 1, 1] }, line.area, result(line))));
+  return h(
+    "div.stage.scrolled",
+    working && h("pre.typed-working", working.map(piece)),
+    isOnPaper && (picture ? [picture] : pages).map(page),
+  );
+}
+
+/** Goes from result to result in working that stands in no box. */
+export function resultKey(stage, choose) {
+  const results = [...stage.querySelectorAll(".result:not(.aside)")];
+  let index = -1;
+  const run = (name) => {
+    index = clamp(index + direction(name), 0, results.length - 1);
+    results.forEach((each, position) => each.classList.toggle("chosen", position === index));
+    results[index].scrollIntoView({ block: "nearest" });
+    choose(results[index].title);
+  };
+  const key = { key: ["Shift+ArrowDown", "Shift+ArrowUp"], shown: "Shift+↑ ↓", repeats: true };
+  return results.length > 0 && { ...key, label: "reading.result", typing: true, run };
 }
 
 export function pageKey(answer, typing) {
@@ -38,12 +61,4 @@ export function workingLines(workings) {
   return workings.map(({ label, parts }) =>
     h("div.working", h("p.label", rich(label)), h("p.chain", parts.map((p) => h("span", rich(p))))),
   );
-}
-
-function workingStage(working, pick) {
-  const onmouseup = () => {
-    const selected = getSelection().toString().trim();
-    if (selected) pick?.(selected);
-  };
-  return h("div.stage.scrolled", h("pre.typed-working", { onmouseup }, working));
 }

@@ -11,7 +11,9 @@ const DISCARD = 0;
 
 export async function conflictForm({ sheet, pages: inScanOrder }, done) {
   const { scripts } = await get("/api/sheet", { sheet });
-  const pages = inScanOrder.toSorted((a, b) => a.page - b.page);
+  // What came in one file with the pages that A has already is most likely A's.
+  const files = new Set(scripts[0]?.pages.map((page) => page.file));
+  const pages = inScanOrder.toSorted((a, b) => a.page - b.page || files.has(b.file) - files.has(a.file));
   const rivals = (page) => pages.filter((other) => other.page === page.page);
   const count = Math.max(2, ...scripts.map((s) => s.copy), ...pages.map((p) => rivals(p).length));
   const copies = Array.from({ length: Math.min(count, 20) }, (_, index) => index + 1);

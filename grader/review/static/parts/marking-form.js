@@ -7,7 +7,7 @@ import { number, t, tIfAny, valueOf } from "../lib/words.js";
 import { pageKey, questionOf, scrollKey, stageOf, workingLines } from "./answer.js";
 import { figure, isVisible } from "./picture.js";
 
-export function markingForm(answer, done) {
+export function markingForm(answer, done, aside = null) {
   const equal = answer.equal ?? [];
   const answers = [answer, ...equal].map((each) => each.seen);
   const crops = [answer, ...equal].map((each) => each.picture).filter(Boolean);
@@ -31,7 +31,7 @@ export function markingForm(answer, done) {
         stage,
         answer.text && !answer.typed && h("p.read-as", t("marking.read_as", answer)),
       ),
-      h("div.entry", hint && h("p.hint", hint), entry.element, comment.element),
+      h("div.entry", hint && h("p.hint", hint), entry.element, comment.element, aside),
     ),
     keys: [
       { key: "Enter", label: "save", primary: true, typing: true, run: save },

@@ -4,15 +4,15 @@ import { clamp, fill, h, rich, tap } from "../lib/dom.js";
 import { DIGITS, UP_DOWN, cap, digitRange, direction } from "../lib/keys.js";
 import { toast } from "../lib/overlays.js";
 import { percent, t, tIfAny } from "../lib/words.js";
-import { pageKey, questionOf, scrollKey, stageOf } from "./answer.js";
+import { pageKey, questionOf, resultKey, scrollKey, stageOf } from "./answer.js";
 import { isVisible } from "./picture.js";
 
-const UNCLEAR = "?";
+export const UNCLEAR = "?";
 
 export function readingForm(answer, done) {
   const submit = (text) => isVisible(stage) && done(text);
   const entry = answer.ticks ? tickEntry(answer) : textEntry(answer, submit);
-  const stage = stageOf(answer, entry.pick);
+  const stage = stageOf(answer, !answer.ticks && submit);
   const accept = () => {
     const text = entry.text();
     if (text === null) toast(t(answer.ticks ? "reading.tick_first" : "reading.type_first"));
@@ -31,8 +31,10 @@ export function readingForm(answer, done) {
     keys: [
       { key: "Enter", label: "reading.accept", primary: true, typing: true, run: accept },
       entry.keys,
-      { key: "Delete", label: "reading.blank", typing, run: () => submit("") },
+      // Many press it to clear the field before they type, so it needs Enter after it.
+      { key: ["Delete", "Backspace"], label: "reading.blank", typing, run: entry.clear },
       { key: UNCLEAR, label: "reading.unclear", typing, run: () => submit(UNCLEAR) },
+      entry.pick && resultKey(stage, entry.pick),
       pageKey(answer, typing),
       scrollKey(stage),
     ],
@@ -50,16 +52,16 @@ function textEntry(answer, submit) {
     oninput: () => choose(-1),
   });
   const list = h("ol.options");
-  let chosen = -1;
+  let [chosen, isBlank] = [-1, false];
 
-  function choose(index) {
-    chosen = index;
+  function choose(index, blank = options[index]?.text === "") {
+    [chosen, isBlank] = [index, blank];
     if (index >= 0) {
       field.value = field.defaultValue = options[index].text;
       field.focus();
       field.select();
     }
-    const isBlank = options[index]?.text === "";
+    field.classList.toggle("is-blank", isBlank);
     field.placeholder = isBlank ? t("reading.is_blank") : (tIfAny(`example.${answer.kind}`) ?? "");
     fill(list, options.length > 1 && options.map(option));
   }
@@ -75,10 +77,17 @@ function textEntry(answer, submit) {
   const isAllSelected = () => field.selectionEnd - field.selectionStart === field.value.length;
   return {
     element: h("div.text-entry", h("label", t("reading.prompt"), field), list),
-    focus: () => (field.focus(), choose(options.length ? 0 : -1)),
-    // An empty field is a blank only if that was the reading on offer.
-    text: () => field.value.trim() || (chosen >= 0 ? "" : null),
+    focus() {
+      field.focus();
+      choose(options.length ? 0 : -1);
+    },
+    // An empty field means a blank only where it says so.
+    text: () => field.value.trim() || (isBlank ? "" : null),
     isUntouched: isAllSelected,
+    clear() {
+      field.value = field.defaultValue = "";
+      choose(-1, true);
+    },
     pick(text) {
       field.value = text;
       field.focus();
@@ -142,6 +151,11 @@ function tickEntry({ ticks: { rows, columns, single }, alternatives }) {
   return {
     element: h("div.tick-entry", h("p.prompt", t("reading.tick_prompt")), table),
     text: () => (isDecided ? values.filter((value) => ticked.has(value)).join("; ") : null),
+    clear() {
+      ticked.clear();
+      isDecided = true;
+      draw();
+    },
     keys: [
       { ...digits, label: "reading.tick", run: (digit) => toggle(active, digit - 1) },
       rows.length > 1 && { ...UP_DOWN, label: "reading.row", run: move },

@@ -123,7 +123,7 @@ export async function show(screen) {
 
   function titleOf({ kind, title, label }) {
     if (kind === "name" || kind === "digit") return t(`boxes.${kind}`, { label });
-    return [rich(title), label && h("small", label)];
+    return label ? [h("b", label), " · ", rich(title)] : rich(title);
   }
 
   function draw() {

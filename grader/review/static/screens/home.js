@@ -25,17 +25,18 @@ export async function show(screen) {
 function draw(screen, home) {
   const entries = menuEntries().slice(1);
   const isEmpty = !home.students && !Object.keys(home.pages).length;
-  const next = nextScreen();
+  const hasBoxes = entries.some((entry) => entry.name === "boxes");
+  const next = isEmpty ? (hasBoxes ? "boxes" : "home") : nextScreen();
   const link = (selector, { name }, ...content) => {
     const key = cap(DIGITS[entries.findIndex((entry) => entry.name === name)]);
-    const look = name === next && !isEmpty ? ".next" : "";
+    const look = name === next ? ".next" : "";
     return h(`a.card${selector}${look}`, { href: address(name) }, key, content);
   };
   const task = (entry) =>
     link(
-      entry.left ? ".work" : ".work.done",
+      entry.left || isEmpty ? ".work" : ".work.done",
       entry,
-      h("span.figure", entry.left ? number(entry.left) : "✓"),
+      h("span.figure", entry.left || isEmpty ? number(entry.left) : "✓"),
       h("b", t(`screen.${entry.name}`)),
       h("span.about", t(`about.${entry.name}`)),
     );
@@ -56,9 +57,8 @@ function draw(screen, home) {
     home.notices.length > 0 && h("ul.notices", home.notices.map((notice) => h("li", notice))),
   );
   const open = { key: DIGITS.slice(0, entries.length), shown: digitRange(entries.length) };
-  const canGoOn = next !== "home" && !isEmpty;
   screen.bind([
-    canGoOn && { key: "Enter", label: `home.start.${next}`, primary: true, run: () => go(next) },
+    next !== "home" && { key: "Enter", label: `home.start.${next}`, primary: true, run: () => go(next) },
     { ...open, label: "open", run: (digit) => go(entries[digit - 1].name) },
     { key: "/", label: "home.search", run: () => go("students") },
     addFilesKey(screen),

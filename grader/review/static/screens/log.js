@@ -92,7 +92,7 @@ export async function show(screen) {
 }
 
 function subject({ student, step, title, scan }) {
-  if (scan) return scanName(scan);
+  if (scan) return scan.file ? scanName(scan) : t("log.gone");
   if (!student) return t("log.results");
   const href = student.script && address("students", student.script, step);
   return [h("a", { href }, nameOf(student)), title && h("small", rich(title))];

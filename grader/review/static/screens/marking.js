@@ -1,7 +1,8 @@
 // Answers that a person marks. Equal ones come together.
 
 import { post } from "../lib/api.js";
-import { h, rich } from "../lib/dom.js";
+import { h, rich, tap } from "../lib/dom.js";
+import { cap } from "../lib/keys.js";
 import { openDialog, toast } from "../lib/overlays.js";
 import { go, refreshStatus, session } from "../lib/session.js";
 import { t } from "../lib/words.js";
@@ -11,15 +12,17 @@ import { readingForm } from "../parts/reading-form.js";
 
 export function show(screen) {
   const queue = new Queue(screen, "marking", (lot) => {
-    const form = markingForm(lot, (path, body) => queue.settle(lot, path, body));
     const { examiner } = session.status;
+    const tune = () => go("tuning", lot.step);
+    const link = examiner && lot.items && tap(".plain", tune, cap("p"), t("marking.tune"));
+    const form = markingForm(lot, (path, body) => queue.settle(lot, path, body), link);
     const canBeRead = lot.kind !== "drawing" && !lot.equal.length;
     const toKey = () => addToKey(lot, form.tickedItems?.() ?? []);
     const keys = [
       form.keys,
       canBeRead && { key: "t", label: "marking.transcribe", run: () => transcribe(lot) },
       examiner && lot.has_key && { key: "k", label: "marking.to_key", run: toKey },
-      examiner && { key: "p", run: () => go("tuning", lot.step) },
+      examiner && { key: "p", run: tune },
     ];
     return { ...form, keys };
   });

@@ -72,7 +72,7 @@ export async function show(screen) {
     const arrows = { key: ["ArrowDown", "ArrowUp"], typing: true, run: step };
     const keys = [{ ...onwards, label: "pages.case", run: step }, arrows];
     fill(detail, form.element);
-    screen.bind([form.keys, cases.length > 1 && keys, addFilesKey(screen)], { undo: true });
+    screen.bind([form.keys, cases.length > 1 && keys, { ...addFilesKey(screen), label: form.wantsFiles && "files.add" }], { undo: true });
     form.focus?.();
   }
 
@@ -89,6 +89,7 @@ function doneForm() {
   const run = async () => (await refreshStatus(), go(nextScreen()));
   return {
     element: h("div.empty", h("p.sign", "✓"), h("h1", t("pages.done")), h("p", t("pages.drop"))),
+    wantsFiles: true,
     keys: [{ key: "Enter", label: "onwards", primary: true, run }],
   };
 }
@@ -107,6 +108,7 @@ function missingForm(screen, missing) {
       h("p.hint", t("missing.why")),
       tap(".drop-zone", addFilesKey(screen).run, t("missing.drop")),
     ),
+    wantsFiles: true,
     keys: [
       { key: "n", label: "missing.absent", run: giveUp },
       { key: "s", label: "missing.student", run: () => go("students", script) },

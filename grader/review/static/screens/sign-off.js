@@ -73,7 +73,7 @@ function checks({ to_do: toDo, spot_check: sample, near_pass: near }) {
   const line = (look, screen, text) =>
     h("li", h(`span.sign.${look}`, { full: "✓", lost: "!", blank: "–" }[look]), h("a", { href: address(screen) }, text));
   const spot = sample.checked
-    ? line("full", "spot-check", t("sign.spot", { checked: sample.checked, share: boundShare(sample) }))
+    ? line(sample.errors || !sample.complete ? "blank" : "full", "spot-check", t("sign.spot", { checked: sample.checked, share: boundShare(sample) }))
     : line("blank", "spot-check", t("sign.no_spot"));
   return [
     Object.entries(toDo).map(([screen, count]) =>

@@ -33,7 +33,7 @@ function summary(screen, found, active) {
     );
   const start = () => go("spot-check", "check");
   const canCheck = checked < population;
-  const toCheck = t("spot.start", { count: number(goal - checked) });
+  const toCheck = t("spot.start", { count: goal - checked });
   fill(
     screen.root,
     h(
@@ -77,7 +77,7 @@ function check(screen, goal) {
   // The lot was not settled, and is asked again unless the person stands by their reading.
   function secondLook(lot, text, machine) {
     const dialog = openDialog();
-    const quoted = (words) => h("q", words || t("reading.is_blank"));
+    const quoted = (words) => (words ? (inWords(lot.ticks, words) ?? words) : t("reading.is_blank"));
     const again = () => screen.inTurn(() => queue.restart(lot.id));
     const standBy = () => {
       dialog.close();
@@ -92,11 +92,21 @@ function check(screen, goal) {
         h("dl.versus", h("dt", t("spot.you")), h("dd", quoted(text)), h("dt", t("spot.machine")), h("dd", quoted(machine))),
       ),
       keys: [
-        { key: "y", label: "spot.stand_by", run: standBy },
+        { key: t("spot.yes"), label: "spot.stand_by", run: standBy },
         { key: "n", label: "spot.retype", run: () => (dialog.close(), again()) },
       ],
     });
   }
 
   return queue.restart();
+}
+
+function inWords(ticks, text) {
+  const values = text.split("; ");
+  const lines = ticks?.rows.flatMap((row) =>
+    ticks.columns
+      .filter((column) => values.includes(row.id + column.id))
+      .map((column) => h("p", row.id && [rich(row.text), ": "], rich(column.text))),
+  );
+  return lines?.length ? lines : null;
 }
