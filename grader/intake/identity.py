@@ -12,7 +12,7 @@ from grader.page_marks import MAX_SHEETS
 from grader.scripts import Identity, NamedBy, PageState, SettledPage, paper_key
 
 SURE_ON_LIST = 0.99
-SURE_WITHOUT_LIST = 0.99
+SURE_WITHOUT_LIST = 0.96
 _USUAL_LENGTH_SHEETS = 3
 
 
