@@ -84,6 +84,26 @@ class Finding(StrEnum):
     UNREADABLE = "unreadable"
 
 
+Area = tuple[float, float, float, float]  # x, y, width, height, as shares of a page's picture
+
+
+@dataclass(frozen=True, slots=True)
+class PrintedText:
+    """What OCR read on a page; nothing if the page is handwritten."""
+
+    text: str = ""
+    unsure: tuple[tuple[int, int], ...] = ()  # the spans that it may have misread
+
+
+@dataclass(frozen=True, slots=True)
+class WrittenLine:
+    """A line of handwriting on a free page."""
+
+    text: str
+    area: Area  # of its result, if it has one
+    result: Reading | None = None  # what follows its last `=`
+
+
 @dataclass(frozen=True, slots=True)
 class Page:
     """One scanned page."""
@@ -100,6 +120,8 @@ class Page:
     readings: Mapping[str, Reading] = field(default_factory=dict)  # by `Box.key`
     fingerprint: bytes = b""  # of the handwriting: tells a second scan from a second paper
     note: str = ""
+    lines: tuple[WrittenLine, ...] | None = None  # of a free page; None until they were read
+    printed: PrintedText | None = None  # of scanned free-form work; None until it was read
 
 
 @dataclass(frozen=True, slots=True)
@@ -112,6 +134,7 @@ class TypedWork:
     answers: Mapping[str, Answer]  # by box id; a table's empty cell is a blank answer
     sheet: int | None = None  # whose givens the student worked with
     working: str | None = None  # the running text of free-form work
+    found_in: str = ""  # a digest of the working and the rubric that gave `answers`
 
 
 @dataclass(frozen=True, slots=True)

@@ -58,9 +58,19 @@ class Exam:
             self._marker, self._pile, self._marked = ClassMarker(rubric, self._marker), None, None
 
     def printing(self) -> Printing | None:
+        return self.evidence().printing
+
+    def evidence(self) -> Evidence:
         with self._lock:
             self._catch_up()
-            return self._evidence[1].printing if self._evidence else None
+            assert self._evidence is not None
+            return self._evidence[1]
+
+    def pile(self) -> Pile:
+        """The scripts and pages, before what people read in single boxes."""
+        with self._lock:
+            self._catch_up()
+            return self._pile_for(self.rubric)
 
     def decisions(self) -> Mapping[str, Decision]:
         """The decisions that stand, by subject."""

@@ -39,7 +39,8 @@ def find_traces(exam: Exam, student: str) -> Traces:
     named = {sheet.number for sheet in sheets if student_key(sheet.student or "") == key}
     if not key or not (listed or scripts or named):
         raise InputError(f"{exam.work}: there is no student {student}. Check the number.")
-    pages = [page for page in pile.pages if _script_of(page, pile) in scripts]
+    held = {page.scan.id for s in pile.scripts if s.key in scripts for page in s.pages}
+    pages = [p for p in pile.pages if p.scan.id in held or _script_of(p, pile) in scripts]
     if doubtful := [page.scan for page in pages if page.waits_for_a_person]:
         raise InputError(
             f"{doubtful[0].file}, page {doubtful[0].index}: this may be theirs or another "

@@ -13,8 +13,15 @@ from grader.intake.sources import Kind, Source, gather
 from grader.own_paper.grouping import group_new_pages
 from grader.progress import Progress, no_progress
 from grader.roster import read_roster
-from grader.typed.tables import read_typed_table
+from grader.tabular import decode_text
+from grader.typed.tables import is_typed_table, read_typed_table
+from grader.working.intake import take_in_working
+from grader.working.refresh import find_answers
+from grader.working.text_pass import read_texts
+from rubrics.model import Rubric
 from solutions.errors import InputError
+
+_HEAD_BYTES = 2**20
 
 
 @dataclass(slots=True)
@@ -49,17 +56,28 @@ def take_in(
         if skipped := [name for name in inputs.skipped if name != exam.rubric.path.name]:
             taken.notices.append(f"Left aside, as no scan, table or typed work: {some_of(skipped)}")
         files = [source for source in inputs.files if source.path.resolve() not in left_out]
-        scans = [source for source in files if source.kind in (Kind.IMAGE, Kind.PDF)]
-        for source in _named_apart(
-            [source for source in files if source.kind in (Kind.TABLE, Kind.TEXT)]
-        ):
+        tables = dict.fromkeys(source for source in files if _is_table(source, exam.rubric))
+        for source in _named_apart(list(tables)):
             try:
                 _take_in_typed(exam, source, taken)
             except InputError as error:
                 taken.failures.append(str(error))
-        if scans:
-            _take_in_scans(exam, scans, jobs, progress, taken)
+        working = take_in_working(exam, [s for s in files if s not in tables], jobs, progress)
+        taken.typed += len(working.students)
+        taken.known_files += working.known_files
+        taken.failures += working.failures
+        if working.scans:
+            _take_in_scans(exam, working.scans, jobs, progress, taken)
+    taken.notices += read_texts(exam, jobs, progress)
+    find_answers(exam, progress)
     return taken
+
+
+def _is_table(source: Source, rubric: Rubric) -> bool:
+    if source.kind is Kind.TEXT and source.name.lower().endswith(".txt"):
+        with source.path.open("rb") as file:
+            return is_typed_table(decode_text(file.read(_HEAD_BYTES))[0], rubric)
+    return source.kind is Kind.TABLE
 
 
 def _take_in_scans(
@@ -71,7 +89,8 @@ def _take_in_scans(
         taken.failures.append(str(error))
         return
     group_new_pages(exam.store)
-    taken.pages, taken.known_files = intake.added, intake.known_files
+    taken.pages += intake.added
+    taken.known_files += intake.known_files
     taken.notices += intake.notices
     taken.failures += [failure.message for failure in intake.failures]
 

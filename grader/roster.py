@@ -50,6 +50,10 @@ _LAST_NAME = [
 _FIRST_NAME = ["vorname", "vornamen", "firstname", "givenname", "forename", "firstnameofstudent"]
 _FULL_NAME = ["vollstandigername", "vollstaendigername", "fullname", "name", "sortname", "student"]
 EMAIL_HEADERS = ["emailadresse", "emailaddress", "email", "mail"]
+LOGIN_HEADERS = ("login", "benutzername", "username", "anmeldename", "sisloginid", "kennung")
+_SPELLED_OUT = str.maketrans(
+    {"ä": "ae", "ö": "oe", "ü": "ue", "ł": "l", "ø": "o", "'": "", "’": ""}
+)
 _END_OF_LIST = "endhissheet"
 _PLATFORM_ID = re.compile(r"(participant|teilnehmer\S*?)\s*\d+", re.IGNORECASE)
 _SUMMARY = re.compile(r"(summe|anzahl|gesamt|total|sum|count|stand)\b", re.IGNORECASE)
@@ -88,6 +92,20 @@ def read_roster(path: Path) -> list[Student]:
 
 def plain_header(header: str) -> str:
     return re.sub(r"[^a-z0-9]", "", unicodedata.normalize("NFKD", header).casefold())
+
+
+def contacts_of(student: Student) -> list[str]:
+    logins = (v for header, v in student.columns.items() if plain_header(header) in LOGIN_HEADERS)
+    return [contact.casefold() for contact in (student.email, *logins)]
+
+
+def name_key(name: str) -> str:
+    """The same for `Müller, Jörg` and ILIAS's `Mueller_Joerg`."""
+    spelled = unicodedata.normalize("NFC", name).casefold().translate(_SPELLED_OUT)
+    bare = "".join(
+        c for c in unicodedata.normalize("NFKD", spelled) if not unicodedata.combining(c)
+    )
+    return " ".join(sorted(re.findall(r"[^\W_]+", bare)))
 
 
 def _bare(header: str) -> str:

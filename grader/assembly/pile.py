@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from grader.assembly.free_form import has_lines, pages_by_file, with_suggestions, with_working
 from grader.assembly.notices import edits_since_printing, some_of
 from grader.assembly.paper import Form, paper_script
 from grader.assembly.typed import (
@@ -18,6 +19,7 @@ from grader.intake.identity import identify
 from grader.intake.settling import settle_pages
 from grader.layout import Printing
 from grader.scripts import NamedBy, Pile, Script, SettledPage, paper_key
+from grader.working.finder import Finder
 from rubrics.model import Rubric
 from rubrics.variants import draw_givens
 
@@ -36,9 +38,10 @@ def assemble(rubric: Rubric, evidence: Evidence, rulings: Sequence[Arrangement])
     typed, notices = _typed_scripts(rubric, evidence, listed)
     pages: Sequence[SettledPage] = ()
     scripts: list[Script] = []
+    free = {page.scan.id: page for script in typed.values() for page in script.pages}
     if printing := evidence.printing:
         placements = {r.page_id: r for r in rulings if isinstance(r, Placement)}
-        pages = settle_pages(evidence.pages, placements, printing)
+        pages = settle_pages([p for p in evidence.pages if p.id not in free], placements, printing)
         form = Form.of(rubric)
         notices += edits_since_printing(rubric, printing, form)
         for script in _paper_scripts(evidence, printing, pages, rulings, form):
@@ -47,11 +50,14 @@ def assemble(rubric: Rubric, evidence: Evidence, rulings: Sequence[Arrangement])
             else:
                 scripts.append(script)
     scripts += typed.values()
+    if any(map(has_lines, scripts)):
+        finder = Finder(rubric)
+        scripts = [with_suggestions(s, finder) if has_lines(s) else s for s in scripts]
     named = (
         replace(script, student=listed.get(student_key(script.identity.student or "")))
         for script in scripts
     )
-    return Pile(tuple(named), tuple(pages), tuple(evidence.roster), tuple(notices))
+    return Pile(tuple(named), (*pages, *free.values()), tuple(evidence.roster), tuple(notices))
 
 
 def _paper_scripts(
@@ -90,6 +96,7 @@ def _typed_scripts(
     for work in evidence.typed:
         by_student[student_key(work.student)].append(work)
     varying = varying_steps(rubric)
+    pages, boxes = pages_by_file(evidence.pages), Form.of(rubric).ticked
     scripts, notices, without_sheet = {}, [], []
     for key, works in sorted(by_student.items()):
         student = listed[key].id if key in listed else works[-1].student
@@ -98,7 +105,8 @@ def _typed_scripts(
             givens: Mapping[str, str] = {}
         else:
             givens = sheets[sheet].givens if sheet in sheets else draw_givens(rubric, sheet)
-        scripts[key], disagreements = typed_script(student, works, givens)
+        script, disagreements = typed_script(student, works, givens)
+        scripts[key] = with_working(script, works, pages, boxes)
         notices += disagreements
         if varying and sheet is None:
             scripts[key] = with_variant_unknown(scripts[key], varying)

@@ -39,18 +39,22 @@ def typed_script(
         givens,
         answers,
         evidence={box_id: _digest(answer) for box_id, answer in answers.items()},
-        working="\n\n".join(work.working for work in newest if work.working) or None,
     )
     return script, notices
 
 
 def with_typed_answers(paper: Script, typed: Script) -> Script:
     """A sheet that a person gave to a student who also has typed answers. Those go first."""
-    written = {box: answer for box, answer in typed.answers.items() if answer.reading.text}
+    written = {
+        box: answer
+        for box, answer in typed.answers.items()
+        if _weight(answer) == 2 or (_weight(answer) and not _weight(paper.answers.get(box, answer)))
+    }
     return replace(
         paper,
         answers={**paper.answers, **written},
         evidence={**paper.evidence, **{box: typed.evidence[box] for box in written}},
+        pages=(*paper.pages, *typed.pages),
         working=typed.working,
     )
 
@@ -85,11 +89,14 @@ def _corrected(works: Sequence[TypedWork]) -> list[TypedWork]:
 
 def _weight(answer: Answer) -> int:
     """Something written goes before a doubt, and a doubt before a blank."""
-    return 2 if answer.reading.text else 1 if answer.reading.doubt else 0
+    reading = answer.reading
+    if reading.doubt in (Doubt.NOT_FOUND, Doubt.SUGGESTED):
+        return 1
+    return 2 if reading.text else 1 if reading.doubt else 0
 
 
 def _disagree(one: Answer, other: Answer) -> bool:
-    return bool(other.reading.text) and one.reading.text != other.reading.text
+    return _weight(other) == 2 and one.reading.text != other.reading.text
 
 
 def _both(one: Answer, other: Answer) -> Answer:

@@ -1,7 +1,5 @@
 """Which script belongs to which entry of another system's list. A doubt is never a match."""
 
-import re
-import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Container, Iterable, Sequence
 from dataclasses import dataclass
@@ -9,14 +7,9 @@ from dataclasses import dataclass
 from grader.evidence import Student, student_key
 from grader.export.job import Job
 from grader.marked import MarkedScript
-from grader.roster import plain_header, student_number
+from grader.roster import contacts_of, name_key, student_number
 from grader.tabular import Row
 from solutions.errors import InputError
-
-LOGIN_HEADERS = ("login", "benutzername", "username", "anmeldename", "sisloginid", "kennung")
-_SPELLED_OUT = str.maketrans(
-    {"ä": "ae", "ö": "oe", "ü": "ue", "ł": "l", "ø": "o", "'": "", "’": ""}
-)
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,13 +38,13 @@ def number_at(row: Row, column: int | None) -> str:
 def match_entries(job: Job, entries: Sequence[Entry], file: str) -> list[MarkedScript | None]:
     """The script of each entry. Those on one side only are listed in the job's notices."""
     scripts, roster = job.named, job.marked.pile.roster
-    contacts = _index((contact, student) for student in roster for contact in _contacts(student))
-    names = _index((_name_key(student.name), student) for student in roster)
-    namesakes = Counter(_name_key(entry.name) for entry in entries)
+    contacts = _index((contact, student) for student in roster for contact in contacts_of(student))
+    names = _index((name_key(student.name), student) for student in roster)
+    namesakes = Counter(name_key(entry.name) for entry in entries)
     keys, by_name = [], []
     for entry in entries:
         key = _by_number_or_contact(entry, scripts, contacts)
-        name = _name_key(entry.name)
+        name = name_key(entry.name)
         if key is None and name and namesakes[name] == 1 and len(names[name]) == 1:
             [key] = names[name]
             by_name += [f"{entry.name} ({key})"] * (key in scripts)
@@ -96,23 +89,9 @@ def _by_number_or_contact(
     return student_key(entry.login) if student_key(entry.login) in present else None
 
 
-def _contacts(student: Student) -> list[str]:
-    logins = (v for header, v in student.columns.items() if plain_header(header) in LOGIN_HEADERS)
-    return [contact.casefold() for contact in (student.email, *logins)]
-
-
 def _index(pairs: Iterable[tuple[str, Student]]) -> dict[str, set[str]]:
     index = defaultdict(set)
     for text, student in pairs:
         if text:
             index[text].add(student_key(student.id))
     return index
-
-
-def _name_key(name: str) -> str:
-    """The same for `Müller, Jörg` and ILIAS's `Mueller_Joerg`."""
-    spelled = unicodedata.normalize("NFC", name).casefold().translate(_SPELLED_OUT)
-    bare = "".join(
-        c for c in unicodedata.normalize("NFKD", spelled) if not unicodedata.combining(c)
-    )
-    return " ".join(sorted(re.findall(r"[^\W_]+", bare)))

@@ -99,7 +99,8 @@ def _printing(store: Store) -> Printing:
     if printing is None or not printing.sheets:
         raise InputError(
             f"{store.folder}: no sheets were printed from this work folder, so scans cannot be "
-            "read. Name the folder that `grader sheets` wrote with --work."
+            "read. Name the folder that `grader sheets` wrote with --work. A scan of one "
+            "student's free-form working needs their number as its name."
         )
     return printing
 

@@ -19,8 +19,8 @@ class Glance:
 
 class Network:
     def __init__(self, folder: Path) -> None:
-        self._quick = _session(folder / "quick.onnx")
-        self._careful = _session(folder / "careful.onnx")
+        self._quick = open_session(folder / "quick.onnx")
+        self._careful = open_session(folder / "careful.onnx")
 
     def glance(self, strip: Ink) -> Glance:
         scores, features = self._quick.run(None, {"strip": strip[None, None]})
@@ -32,7 +32,7 @@ class Network:
         return columns
 
 
-def _session(path: Path) -> onnxruntime.InferenceSession:
+def open_session(path: Path) -> onnxruntime.InferenceSession:
     options = onnxruntime.SessionOptions()
     options.intra_op_num_threads = options.inter_op_num_threads = 1  # one reader per process
     options.enable_mem_pattern = False  # every strip has another width

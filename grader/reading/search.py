@@ -1,5 +1,6 @@
 """Finds the likeliest strings of symbols in the network's output: CTC prefix beam search."""
 
+from collections.abc import Sequence
 from heapq import nlargest
 
 import numpy as np
@@ -17,14 +18,19 @@ def likeliest_strings(columns: Columns, width: int) -> dict[str, float]:
     columns = columns.copy()
     columns[:, INDEX[","]] += columns[:, INDEX["."]]
     columns[:, INDEX["."]] = 0
+    return search(columns, ALPHABET, width)
+
+
+def search(columns: Columns, alphabet: Sequence[str], width: int) -> dict[str, float]:
+    """The same in any alphabet whose first symbol stands for nothing."""
     ranks = np.argsort(-columns[:, 1:], axis=1)[:, :6] + 1
     ranked = np.take_along_axis(columns, ranks, axis=1)
     # A string's probability is kept in two parts: its last symbol has ended, or still goes on.
     beam = {"": (1.0, 0.0)}
     for pause, indices, chances in zip(
-        columns[:, INDEX[NOTHING]].tolist(), ranks.tolist(), ranked.tolist(), strict=True
+        columns[:, 0].tolist(), ranks.tolist(), ranked.tolist(), strict=True
     ):
-        choices = [(ALPHABET[i], p) for i, p in zip(indices, chances, strict=True) if p > LEAST]
+        choices = [(alphabet[i], p) for i, p in zip(indices, chances, strict=True) if p > LEAST]
         beam = _advance(beam, pause, choices, width)
     return {string: ended + going for string, (ended, going) in beam.items()}
 

@@ -125,6 +125,17 @@ class Store:
                 ((w.file_digest, student_key(w.student), TYPED_WORK.dump(w)) for w in works),
             )
 
+    def revise_typed_work(self, changes: Iterable[tuple[TypedWork, TypedWork]]) -> None:
+        """The second of each pair takes the place of the first, and keeps its age."""
+        with self._changing_evidence() as database:
+            for old, new in changes:
+                values = [student_key(new.student), TYPED_WORK.dump(new)]
+                database.execute(
+                    "UPDATE OR REPLACE typed_work SET student = ?, record = ?"
+                    " WHERE file_digest = ? AND student = ?",
+                    [*values, old.file_digest, student_key(old.student)],
+                )
+
     def roster(self) -> list[Student]:
         rows = self._rows("SELECT record FROM roster ORDER BY position")
         return [STUDENT.load(record) for (record,) in rows]

@@ -26,6 +26,7 @@ _DATE = re.compile(
     re.IGNORECASE,
 )
 _EMPTY = Cell("")
+_HEADER_LINES = 10
 
 
 @dataclass(slots=True)
@@ -72,6 +73,18 @@ def read_typed_table(path: Path, digest: str, rubric: Rubric) -> tuple[list[Type
             "These count as blank unless another file holds them."
         )
     return list(works.values()), notices
+
+
+def is_typed_table(text: str, rubric: Rubric) -> bool:
+    """Whether a text file is a table and not working: one of its first lines is a header."""
+    for line in [line for line in text.splitlines() if line.strip()][:_HEADER_LINES]:
+        cells = [cell.strip(' "') for cell in re.split(r"[;,\t|]", line.strip())]
+        names_student = any(_plain(cell) in _STUDENT for cell in cells)
+        if names_student and len(cells) > 1 and not any(cell.isdecimal() for cell in cells):
+            return True
+        if len(cells) > 1 and cells[1] in rubric.steps:
+            return True
+    return False
 
 
 def _plain(heading: str) -> str:
