@@ -10,6 +10,7 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -126,6 +127,7 @@ def _too_large(path: Path) -> InputError:
     )
 
 
+@lru_cache(maxsize=8)  # an edit needs the same text several times; nobody changes a document
 def parse_document(text: str, path: Path) -> Document:
     if len(text) > MAX_BYTES:
         raise _too_large(path)
