@@ -69,7 +69,7 @@ class Doubts:
 
         rivals = box.rivals(thorough_above=negligible / odds.ASIDE)
         if points != node.step.points:
-            rivals.append(box.repaired(judgement))
+            rivals.append(box.repaired(closely=True))
         if box.something_else().weight * odds.UNLISTED_SHARE[0] * most_support > negligible:
             rivals += self._implied(node, box, later, against)
         suppositions = []
@@ -118,7 +118,11 @@ class Doubts:
         points, target = mark.points, mark.reason.target
         plain = (mark.reason.reference, self._working.follow(witness).value)
         by_mixture = bool(points and target and target.value not in plain)
-        chances = [*box.listed(thorough=by_mixture), box.repaired(), box.something_else()]
+        chances = [
+            *box.listed(thorough=by_mixture),
+            box.repaired(closely=not points),
+            box.something_else(),
+        ]
         total = sum(chance.weight for chance in chances)
         return total, sum(chance.weight for chance in chances if chance.points != points) / total
 
@@ -132,7 +136,7 @@ class Doubts:
             if isinstance(node.step, NumberStep) and best.taken and taken and not mark.points:
                 due = partial(self._due_if, node, later, witness)
                 if (value := _inverse(due, taken.value, best.taken.value)) is not None:
-                    yield box.holding(node.step, best, value, max(2, taken.figure.digits - 1))
+                    yield box.holding(node.step, value, max(2, taken.figure.digits - 1))
 
     def _due_if(self, node: Node, later: list[Node], witness: Node, value: float) -> float:
         return float(self._supposing(node, Chance(0, ZERO, value), later).follow(witness).value)

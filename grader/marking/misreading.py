@@ -14,11 +14,12 @@ _MOST_DIGITS = 15
 
 
 def misread_symbols(
-    step: NumberStep, text: str, taken: Taken, value: float, known_digits: int
+    step: NumberStep, text: str, ways: list[Taken], value: float, known_digits: int
 ) -> int:
     """The fewest for any usual spelling of `value`. Only its `known_digits` are compared."""
-    if taken.verdict is not UnitVerdict.OK and matches(step, taken, value):
+    if any(way.verdict is not UnitVerdict.OK and matches(step, way, value) for way in ways):
         return 1
+    taken = ways[0]
     term = text.rpartition("=")[2].removesuffix(taken.spelling)
     written = re.sub(r"[^-\d.^]", "", re.sub(r"[·x]10\^|[eE]", "^", term).replace(",", "."))
     written = _masked(written, known_digits)

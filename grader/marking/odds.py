@@ -33,7 +33,7 @@ NOT_A_NUMBER = 0.3
 # These multiply the others.
 NO_UNIT = 0.04
 WRONG_PREFIX = 0.04  # Nmm for Nm
-WRONG_POWER = 0.015  # of a length: N/mm for N/mm²
+WRONG_POWER = 0.007  # N/mm for N/mm²; low, as the reader too overlooks a small raised digit
 ODD_UNIT = 0.0005  # watts for newtons
 
 # The chance that a text which the reader did not list is one certain text, by the number of
@@ -44,7 +44,7 @@ UNLISTED_SHARE_OF_FEW = 0.2  # the same for a verdict or a choice
 # the reader is unsure of many, it is also wrong more often about those that it is sure of.
 OVERCONFIDENCE = 1e-4
 OVERCONFIDENCE_BY_HAND = 0.03
-
+_LIKELY_TOO = 0.2  # of the best reading's probability
 
 Ways = Callable[[Node, str], list[Taken] | None]  # `Calculation.ways`, with a memory
 
@@ -96,22 +96,39 @@ class Odds:
         )
         return [self._weighed(each, 0.0 if thorough else 1.0) for each in likely]
 
-    def repaired(self, best: Judgement | None = None) -> Chance:
-        """The box says just what follows, in a spelling that the reader did not list."""
+    def repaired(self, closely: bool) -> Chance:
+        """The box says just what follows, in a spelling that the reader did not list.
+
+        With `closely` it matters how near that is to what was read, which takes longer.
+        """
         node, value = self._node, self._due.value
         if isinstance(node.step, NumberStep):
-            weight = TO_THE_DIGIT * _share_of_unlisted(node.step, best, float(value))
+            weight = TO_THE_DIGIT * (
+                self._share(node.step, float(value)) if closely else UNLISTED_SHARE[1]
+            )
         else:
             right = RIGHT_VERDICT if isinstance(node.step, VerdictStep) else RIGHT_CHOICE
             weight = right * UNLISTED_SHARE_OF_FEW
         return Chance(self._unlisted * weight, self._points_if_it_follows(), value)
 
-    def holding(self, step: NumberStep, best: Judgement, value: float, digits: int) -> Chance:
+    def holding(self, step: NumberStep, value: float, digits: int) -> Chance:
         """The box says an unlisted wrong value, of which the first `digits` are known."""
-        return Chance(self._unlisted * _share_of_unlisted(step, best, value, digits), ZERO, value)
+        return Chance(self._unlisted * self._share(step, value, digits), ZERO, value)
 
     def something_else(self) -> Chance:
         return Chance(self._unlisted, ZERO, None)
+
+    def _share(self, step: NumberStep, value: float, known_digits: int = 99) -> float:
+        """The chance that the unlisted text is `value`, by how near the likely readings are."""
+        shares = []
+        for each in self._reading.alternatives:
+            likeness = each.probability / (self._reading.confidence or 1)
+            if likeness > _LIKELY_TOO and (ways := self._ways(self._node, each.text)):
+                edits = misread_symbols(step, each.text, ways, value, known_digits)
+                shares.append(
+                    likeness * UNLISTED_SHARE[min(max(edits, 1), len(UNLISTED_SHARE)) - 1]
+                )
+        return max(shares, default=UNLISTED_SHARE[1])
 
     def _weighed(self, alternative: Alternative, thorough_above: float) -> Chance:
         text, probability, step = alternative.text, alternative.probability, self._node.step
@@ -170,12 +187,3 @@ def _wrong_unit_weight(written: str, expected: str) -> float:
     if unit is None or unit.dimension[1:] != like.dimension[1:]:
         return ODD_UNIT
     return WRONG_PREFIX if unit.dimension == like.dimension else WRONG_POWER
-
-
-def _share_of_unlisted(
-    step: NumberStep, best: Judgement | None, value: float, known_digits: int = 99
-) -> float:
-    if best is None or best.taken is None:
-        return UNLISTED_SHARE[1]  # nothing says how near the ink is to that value
-    edits = misread_symbols(step, best.mark.text, best.taken, value, known_digits)
-    return UNLISTED_SHARE[min(max(edits, 1), len(UNLISTED_SHARE)) - 1]
