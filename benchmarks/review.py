@@ -41,6 +41,7 @@ WHAT_IFS = {
     "a tolerance": {"kind": "tolerance", "step": "beam.M_b", "value": "3%"},
     "a step's points": {"kind": "points", "step": "shaft.tau_t", "value": "3"},
     "a follow-on share": {"kind": "follow_on", "step": "beam.sigma_b", "value": "50%"},
+    "a known mistake": {"kind": "mistake", "step": "beam.M_b", "value": "0.5*M_b"},
     "a grade boundary": {"kind": "boundary", "item": "4.0", "value": "45%"},
 }
 
@@ -130,7 +131,6 @@ def measure(browser: Browser, items: int) -> None:
     def report(label: str, clock: float, processor: float, more: str = "") -> None:
         print(f"{label:<34}{clock:7.0f} ms  (processor {processor:.0f} ms){more}")
 
-    report("First screen after the start", *timed(browser.client.get, "/api/home"))
     print("To do:", browser.client.get("/api/status").json()["to_do"])
     for queue in ("readings", "marking"):
         clock, processor = zip(*browser.clear(queue, items), strict=True)
@@ -140,7 +140,7 @@ def measure(browser: Browser, items: int) -> None:
     version = browser.client.get("/api/tuning").json()["version"]
     for label, change in WHAT_IFS.items():
         report(f"What-if on {label}", *timed(browser.what_if, change, version))
-    for screen in ("students", "pages", "spot-check", "sign-off", "log"):
+    for screen in ("home", "students", "pages", "spot-check", "sign-off", "log"):
         report(f"Opening {screen}", *timed(browser.client.get, f"/api/{screen}"))
 
 
@@ -156,7 +156,9 @@ def main() -> None:
             sit_exam(exam, options.students)
             print(f"{options.students} students, {len(exam.rubric.asked)} steps each")
             examiner = Person("examiner", examiner=True)
+            start = time.perf_counter()
             server = Server(exam, [examiner])
+            print(f"Started in {time.perf_counter() - start:.1f} s")
             thread = threading.Thread(target=server.run)
             thread.start()
             link = server.site.link(examiner)

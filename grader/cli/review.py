@@ -9,7 +9,15 @@ from typing import Annotated
 
 import typer
 
-from grader.cli.common import RubricArg, WorkOption, command_line, next_step, say, warn
+from grader.cli.common import (
+    RubricArg,
+    WorkOption,
+    command_line,
+    next_step,
+    progress_bar,
+    say,
+    warn,
+)
 from solutions.errors import InputError
 
 NoBrowserOption = Annotated[bool, typer.Option("--no-browser", help="Only print the link.")]
@@ -55,7 +63,8 @@ def review(
     examiner, tutors = Person(names[0], examiner=True), [Person(each) for each in names[1:]]
     with Exam.open(rubric, work) as exam:
         certificate = Certificate(cert, key) if cert else None
-        server = Server(exam, [examiner, *tutors], share or LOOPBACK, port, certificate)
+        with progress_bar("Marking"):
+            server = Server(exam, [examiner, *tutors], share or LOOPBACK, port, certificate)
         link = server.site.link(examiner)
         say(f"Your link: {link}")
         for person in tutors:

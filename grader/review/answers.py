@@ -21,7 +21,7 @@ from grader.review.refusal import RefusalError
 from grader.review.state import State
 from grader.review.views import Json, rich
 from grader.review.web import Call, Form, Name
-from grader.review.working import working_view
+from grader.review.working import results_on, working_view
 from grader.scripts import Place, Script, SettledPage
 from grader.sheets.places import box_kind
 from rubrics import model
@@ -106,18 +106,17 @@ def blind_view(call: Call, answer: BoxAnswer) -> Json:
     """The ink and the printed question: no reading, no expected value, no mark and no name."""
     state, script = answer.state, answer.script
     place = script.places.get(answer.box)
-    own_page = next((p for p in script.pages if place and p.scan.id == place.scan.id), None)
-    focus = place.rect_mm if place else None
-    pages = [
-        whole_page(state, page, blind=True, focus=focus if page is own_page else None)
-        for page in script.pages
-    ]
+    pages = _pictured(script)
+    own = next((n for n, page in enumerate(pages) if place and page.scan.id == place.scan.id), None)
     return views.heading(state.notation, answer.step.key) | {
         "seen": answer.seen(call),
         "kind": answer.kind,
         "picture": crop_of(answer),
-        "pages": [page for page in pages if page],
-        "page": sum(map(bool, pages[: script.pages.index(own_page)])) if own_page else 0,
+        "pages": [
+            whole_page(state, page, blind=True, focus=place.rect_mm if place and n == own else None)
+            for n, page in enumerate(pages)
+        ],
+        "page": own or 0,
         "ticks": _ticks(answer) if answer.kind is BoxKind.TICK else None,
     }
 
@@ -125,12 +124,17 @@ def blind_view(call: Call, answer: BoxAnswer) -> Json:
 def reading_view(call: Call, answer: BoxAnswer) -> Json:
     """The blind view with what the box may say."""
     reading, handwritten = answer.answer.reading, answer.answer.handwritten
-    return blind_view(call, answer) | {
+    view = blind_view(call, answer)
+    return view | {
         "doubt": reading.doubt,
         "typed": None if handwritten else "\n".join(each.text for each in reading.alternatives),
         # Enter must not accept the date that a spreadsheet made of a number.
         "alternatives": [] if reading.doubt is Doubt.SPREADSHEET_DATE else _alternatives(reading),
         "working": working_view(answer.script),
+        "pages": [
+            page | {"results": results_on(scanned)}
+            for page, scanned in zip(view["pages"], _pictured(answer.script), strict=True)
+        ],
     }
 
 
@@ -170,6 +174,10 @@ def crop_of(answer: BoxAnswer) -> Json | None:
     page = next(page for page in answer.script.pages if page.scan.id == place.scan.id)
     rect = grown(_worth_seeing(answer, page, place), _MARGIN_MM)
     return part_of_page(answer.state, page, rect, blind=True, focus=place.rect_mm)
+
+
+def _pictured(script: Script) -> list[SettledPage]:
+    return [page for page in script.pages if page.scan.image]
 
 
 def _worth_seeing(answer: BoxAnswer, page: SettledPage, place: Place) -> Rect:

@@ -38,7 +38,7 @@ class Desk:
         self.exam = exam
         self.rubric_file = RubricFile(exam)
         self.trials = Trials(exam, self.rubric_file)
-        self.results = ResultsWriter(exam)
+        self.results = ResultsWriter(exam, self.rubric_file)
         self.leases = Leases()
         self.aliases = Aliases()
         self.progress: tuple[int, int] | None = None  # of the long job that is running

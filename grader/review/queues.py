@@ -7,6 +7,7 @@ from enum import StrEnum
 
 from grader.evidence import Doubt
 from grader.marked import MarkedScript
+from grader.marking.calculation import NO_ANSWER
 from grader.marking.model import READING_CAUSES, Cause
 from grader.reporting.questions import key_of
 from grader.scripts import Script
@@ -98,8 +99,8 @@ def _shown_together(key: str, members: list[OpenBox]) -> Iterator[Lot]:
 
 
 def _open_box(rubric: Rubric, script: Script, box: str, cause: Cause) -> OpenBox | None:
-    step, answer = step_of(rubric, box), script.answers.get(box)
-    if step is None or answer is None or answer.reading.doubt in PAGE_DOUBTS:
+    step, answer = step_of(rubric, box), script.answers.get(box, NO_ANSWER)
+    if step is None or answer.reading.doubt in PAGE_DOUBTS:
         return None
     reading = answer.reading
     # Words are quicker ticked off than typed, and what a person has read is not read again.

@@ -5,8 +5,8 @@ import threading
 import time
 
 from grader.exam import Exam
-from grader.marked import MarkedClass
 from grader.results import write_results
+from grader.review.rubric_file import RubricFile
 from solutions.errors import InputError
 
 QUIET_SECONDS = 1.0
@@ -17,9 +17,9 @@ _LOCK_SECONDS = 2.0
 class ResultsWriter:
     """Writes in the first pause after a change, and once more when it is closed."""
 
-    def __init__(self, exam: Exam) -> None:
-        self._exam = exam
-        self._written: MarkedClass | None = None
+    def __init__(self, exam: Exam, rubric_file: RubricFile) -> None:
+        self._exam, self._rubric_file = exam, rubric_file
+        self._written: object = None  # the version
         self._closing = threading.Event()
         self._thread = threading.Thread(target=self._follow, name="results", daemon=True)
         self.fault = ""  # why the file is behind
@@ -36,11 +36,11 @@ class ResultsWriter:
         while True:
             closing = self._closing.wait(QUIET_SECONDS)
             try:
-                before, seen = seen, self._exam.mark()
+                before, seen = seen, self._version()
                 overdue = time.monotonic() - written_at > LONGEST_DELAY_SECONDS
-                if seen is self._written:
+                if seen == self._written:
                     written_at = time.monotonic()
-                elif closing or overdue or seen is before:
+                elif closing or overdue or seen == before:
                     self._write()
                     written_at, self.fault = time.monotonic(), ""
             except InputError:
@@ -52,6 +52,11 @@ class ResultsWriter:
 
     def _write(self) -> None:
         with self._exam.store.exclusive(_LOCK_SECONDS):
-            marked = self._exam.mark()
-            write_results(marked, self._exam.work)
-            self._written = marked
+            version = self._version()
+            write_results(self._exam.mark(), self._exam.work)
+            self._written = version
+
+    def _version(self) -> object:
+        # Another command may have written results under a rubric that no screen has loaded yet.
+        self._rubric_file.refresh()
+        return self._exam.store.version(), self._rubric_file.version

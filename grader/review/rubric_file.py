@@ -4,6 +4,7 @@ import hashlib
 import shutil
 import threading
 from collections.abc import Sequence
+from functools import lru_cache
 
 from grader.assembly.bonus import bonus_points
 from grader.exam import Exam
@@ -12,7 +13,10 @@ from grader.review.refusal import RefusalError
 from rubrics.document import read_text
 from rubrics.editing import Edit, Edited, edit_rubric
 from rubrics.loader import parse_rubric
+from rubrics.merging import problem_path
 from solutions.errors import InputError
+
+_problem_path = lru_cache(problem_path)  # it searches the library
 
 
 class RubricFile:
@@ -26,10 +30,11 @@ class RubricFile:
         self.fault = ""  # why the file, as it stands, is not in use
         if (rubric := parse_rubric(self._text, self._path)) != exam.rubric:
             exam.use_rubric(rubric)
+        self._problems = self._problem_stamps()
 
     @property
     def version(self) -> str:
-        return hashlib.sha256(self._text.encode(errors="replace")).hexdigest()[:16]
+        return hashlib.sha256(ascii((self._text, self._problems)).encode()).hexdigest()[:16]
 
     @property
     def can_undo(self) -> bool:
@@ -43,9 +48,10 @@ class RubricFile:
             except InputError as error:
                 self._text, self.fault = "", str(error)
                 return
-            if text == self._text:
+            problems = self._problem_stamps()
+            if (text, problems) == (self._text, self._problems):
                 return
-            self._text = text
+            self._text, self._problems = text, problems
             try:
                 rubric = parse_rubric(text, self._path)
                 bonus_points(rubric, self._exam.store.roster())
@@ -54,6 +60,7 @@ class RubricFile:
             else:
                 self.fault = ""
                 self._exam.use_rubric(rubric)
+                self._problems = self._problem_stamps()
 
     def edited(self, edits: Sequence[Edit], version: str) -> Edited:
         """What the edits make of the rubric that the examiner saw. Nothing is written."""
@@ -76,6 +83,12 @@ class RubricFile:
                 raise RefusalError("rubric_changed")
             self._write(self._saves[-1][0])
             self._saves.pop()
+
+    def _problem_stamps(self) -> list[int]:
+        """When each file that a task names with `use` was last changed."""
+        used = (task.problem for task in self._exam.rubric.tasks if task.problem)
+        paths = (_problem_path(problem, self._path.parent) for problem in used)
+        return [path.stat().st_mtime_ns if path and path.is_file() else 0 for path in paths]
 
     def _require(self, version: str) -> None:
         self.refresh()

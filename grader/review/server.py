@@ -1,5 +1,6 @@
 """Listens on one address and runs the app there."""
 
+import gc
 import ipaddress
 import socket
 import ssl
@@ -38,6 +39,10 @@ class Server:
             _check(certificate)
         self._socket = _listen(host, port)
         self.site = Site(host, self._socket.getsockname()[1], people, certificate is not None)
+        exam.mark()
+        # Searching a large class for cycles again and again would stall a key for a second.
+        gc.collect()
+        gc.freeze()
         config = uvicorn.Config(
             build_app(exam, self.site),
             ssl_certfile=certificate.chain if certificate else None,

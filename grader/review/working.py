@@ -1,10 +1,10 @@
-"""Typed working as a tutor sees it: without the student's name, and with results to click."""
+"""Working that stands in no box, with its results for a tutor to click."""
 
 import re
 from functools import lru_cache
 
 from grader.review.views import Json
-from grader.scripts import Script
+from grader.scripts import Script, SettledPage
 from grader.working.results import find_results
 
 _COVER = "▇▇▇"
@@ -14,8 +14,18 @@ _SHORTEST_NUMBER = 5
 
 
 def working_view(script: Script) -> list[Json] | None:
-    """The text in pieces. One that is a result has its `value`, as an answer would be typed."""
+    """Typed text in pieces, without the student's name. A result has a `value` to transcribe."""
     return _pieces(_anonymous(script, script.working)) if script.working else None
+
+
+def results_on(page: SettledPage) -> list[Json]:
+    """Those on a free page. `area` is in fractions of the picture, which is shown as it is stored."""
+    lines = () if page.scan.homography else page.scan.lines or ()
+    return [
+        {"area": line.area, "value": line.result.text}
+        for line in lines
+        if line.result and line.result.text
+    ]
 
 
 @lru_cache(maxsize=16)

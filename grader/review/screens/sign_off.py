@@ -34,6 +34,7 @@ def sign_off(call: Call) -> Json:
     return {
         "digest": marked.digest,
         "to_do": state.to_do,
+        "pending": marked.pending,
         "students": len(marked.scripts),
         "released": marked.released,
         "release": release and {"id": release.id, "who": release.who, "when": release.when},

@@ -9,7 +9,7 @@ from dataclasses import replace
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from grader.evidence import Answer, Doubt, Finding, Reading, TypedWork
+from grader.evidence import Doubt, Finding, Reading, TypedWork
 from grader.exam import Exam
 from grader.own_paper.editing import list_boxes
 from grader.own_paper.printer import OwnPaper, print_own_paper
@@ -202,13 +202,13 @@ def test_pages_are_placed_split_and_dropped_in(exam, visit):
 
 
 def test_a_result_is_picked_from_typed_working_and_a_spot_check_is_made(exam, visit):
-    answers = dict.fromkeys(("beam.M", "beam.sigma"), Answer(Reading(doubt=Doubt.NOT_FOUND)))
     working = "X = 2000 N * 0.25 m = 500 Nm\nY = 188.6 MPa"
-    exam.store.add_typed_work([TypedWork("4100010", "d", "a.txt", answers, working=working)])
+    exam.store.add_typed_work([TypedWork("4100010", "d", "a.txt", {}, working=working)])
     tab = visit(1).press("Enter").sees("found no result")
-    tab.press("Shift+ArrowDown", "Enter").sees("1 left")
+    tab.press("Shift+ArrowDown", "Enter").sees("3 left")
     tab.page.get_by_role("button", name="188.6 MPa").click()
-    tab.sees("Nothing is left to read")
+    tab.sees("2 left")
+    expect(tab.page.locator("#menu a", has_text="Readings")).to_contain_text("2")
     assert exam.mark().by_key["typed-4100010"].total == 4
 
     tab.home().press("5").sees("Check 18 boxes").press("Enter").sees("18 left").press("?")

@@ -5,7 +5,7 @@ import cv2
 import numpy as np
 from starlette.testclient import TestClient
 
-from grader.evidence import Answer, Doubt, Reading, Student, TypedWork
+from grader.evidence import Doubt, Finding, Page, Reading, Student, TypedWork, WrittenLine
 from grader.review import results_writer
 from grader.review.leases import LEASE_SECONDS, Leases
 from support.feedback import typed_exam
@@ -53,13 +53,22 @@ def test_the_whole_page_has_name_and_number_covered(exam, team):
 
 def test_typed_working_offers_its_results_and_hides_its_writer(tmp_path):
     with typed_exam(tmp_path, RUBRIC, {}, [Student("4100009", "Öztürk")]) as exam:
-        answers = {"beam.M": Answer(Reading(doubt=Doubt.NOT_FOUND))}
         working = "Öztürk, 4100009\nX = 2000 N * 0.3 m = 600 Nm"
-        exam.store.add_typed_work([TypedWork("4100009", "d", "a.txt", answers, working=working)])
-        [lot] = Team(exam).a.lots("readings")
+        exam.store.add_typed_work([TypedWork("4100009", "d", "a.txt", {}, working=working)])
+        lot = Team(exam).a.lots("readings")[0]
     shown = json.dumps(lot, ensure_ascii=False)
     assert "4100009" not in shown and "Öztürk" not in shown
     assert [p["value"] for p in lot["working"] if "value" in p and not p["aside"]] == ["600 Nm"]
+
+
+def test_results_on_a_loose_leaf_are_offered(exam, team):
+    misread(exam, 3, "beam.M", doubt=Doubt.NOT_FOUND)
+    line = WrittenLine("M = 500 Nm", (0.1, 0.2, 0.3, 0.05), Reading.certain("500 Nm"))
+    last = exam.store.pages()[-1]
+    leaf = Page("leaf", last.file_digest, last.file, 99, last.image, Finding.WRITING, lines=(line,))
+    exam.store.add_pages([leaf])
+    [lot] = team.a.lots("readings")
+    assert lot["pages"][-1]["results"] == [{"area": list(line.area), "value": "500 Nm"}]
 
 
 def test_a_blank_box_is_shown_with_the_working_beside_it(exam, team):

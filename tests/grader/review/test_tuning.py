@@ -99,3 +99,16 @@ def test_a_broken_file_is_reported_while_the_last_sound_rubric_goes_on(exam, exa
     assert examiner.refusal("/api/tuning/save", version=version(examiner), changes=[WIDER])
     exam.rubric.path.write_text(RUBRIC, encoding="utf-8")
     assert examiner.get("/api/status")["rubric_fault"] == ""
+
+
+def test_an_edit_of_a_problem_file_counts_too(tmp_path):
+    problem = tmp_path / "lever.yaml"
+    text = "given: {F: 2000 N, l: 0.25 m}\nsteps: {M: {formula: F*l, unit: Nm, points: 1}}\n"
+    problem.write_text(text, encoding="utf-8")
+    (tmp_path / "own").mkdir()
+    rubric = "title: Statics\ntasks: [{id: beam, use: ../lever.yaml}]\n"
+    with typed_exam(tmp_path / "own", rubric, {"1": {"beam.M": "1000 Nm"}}) as exam:
+        tutor = Team(exam).a
+        assert tutor.get("/api/students")["students"][0]["points"] == "0"
+        problem.write_text(text.replace("F*l", "2*F*l"), encoding="utf-8")
+        assert tutor.get("/api/students")["students"][0]["points"] == "1"

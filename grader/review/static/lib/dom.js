@@ -45,7 +45,8 @@ function build(element, classes, content) {
   for (const [name, value] of Object.entries(attributes)) {
     if (value === null || value === undefined || value === false) continue;
     if (name.startsWith("on")) element.addEventListener(name.slice(2), value);
-    else if (name === "style") element.style.cssText = value; // the policy forbids the attribute
+    else if (name === "style")
+      element.style.cssText = value; // the policy forbids the attribute
     else element.setAttribute(name, value === true ? "" : value);
   }
   if (classes.length) element.classList.add(...classes);

@@ -64,7 +64,8 @@ function isFree(binding, event) {
   if (target.matches("button, a, summary, [type=checkbox]") && [" ", "Enter"].includes(key)) {
     return false;
   }
-  if (target.matches("select") && key !== "Escape" && key !== "Enter") return Boolean(event.ctrlKey);
+  if (target.matches("select") && key !== "Escape" && key !== "Enter")
+    return Boolean(event.ctrlKey);
   if (!target.matches("input:not([type=checkbox]), textarea")) return true;
   return typeof binding.typing === "function" ? binding.typing(event) : binding.typing;
 }

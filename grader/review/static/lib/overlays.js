@@ -26,7 +26,10 @@ export function openDialog(kind = "narrow") {
   const dialog = {
     show(part) {
       fill(body, part.element).focus();
-      scope.bind([part.keys ?? [], { key: "Escape", label: "close", typing: true, run: dialog.close }]);
+      scope.bind([
+        part.keys ?? [],
+        { key: "Escape", label: "close", typing: true, run: dialog.close },
+      ]);
       part.focus?.();
       return dialog;
     },

@@ -68,5 +68,8 @@ export function matches(student, query) {
 
 function folded(text) {
   const bare = text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-  return bare.replaceAll("ß", "ss").replaceAll("ł", "l").replace(/([aou])e/g, "$1");
+  return bare
+    .replaceAll("ß", "ss")
+    .replaceAll("ł", "l")
+    .replace(/([aou])e/g, "$1");
 }

@@ -19,11 +19,8 @@ export function stageOf(answer, pick) {
   if (picture?.focus) return h("div.stage.fitted", figure(picture));
   const isOnPaper = pages.length > 0 && (typed === null || answer.doubt);
   if (!working && !isOnPaper) return h("div.stage.typed", h("p", typed || "–"));
-  const result = ({ value, aside }, ...content) =>
-    tap(aside ? ".result.aside" : ".result", () => pick(value), { title: value }, ...content);
-  const piece = (each) => (pick && each.value ? result(each, each.text) : each.text);
-  const page = (each) =>
-    figure(each, pick && each.results?.map((line) => frame({ rect: [0, 0, 1, 1] }, line.area, result(line))));
+  const piece = (each) => (pick && each.value ? result(each, pick, each.text) : each.text);
+  const page = (each) => figure(each, pick && resultsOn(each, pick));
   return h(
     "div.stage.scrolled",
     working && h("pre.typed-working", working.map(piece)),
@@ -45,8 +42,9 @@ export function resultKey(stage, choose) {
   return results.length > 0 && { ...key, label: "reading.result", typing: true, run };
 }
 
-export function pageKey(answer, typing) {
-  const run = () => showPages(answer.pages, answer.page);
+export function pageKey(answer, typing, pick) {
+  const overlay = (page, close) => pick && resultsOn(page, (value) => (close(), pick(value)));
+  const run = () => showPages(answer.pages, answer.page, overlay);
   return answer.pages.length > 0 && { key: "Space", label: "picture.page", typing, run };
 }
 
@@ -59,6 +57,21 @@ export function scrollKey(stage) {
 
 export function workingLines(workings) {
   return workings.map(({ label, parts }) =>
-    h("div.working", h("p.label", rich(label)), h("p.chain", parts.map((p) => h("span", rich(p))))),
+    h(
+      "div.working",
+      h("p.label", rich(label)),
+      h(
+        "p.chain",
+        parts.map((p) => h("span", rich(p))),
+      ),
+    ),
   );
+}
+
+function result({ value, aside }, pick, ...content) {
+  return tap(aside ? ".result.aside" : ".result", () => pick(value), { title: value }, ...content);
+}
+
+function resultsOn(page, pick) {
+  return page.results?.map((line) => frame({ rect: [0, 0, 1, 1] }, line.area, result(line, pick)));
 }

@@ -18,6 +18,10 @@ export function boundText(sample) {
   return h(
     "div.bound",
     h("p.figure", `≤ ${fillings.share}`),
-    h("p", h("b", t("spot.result", { checked: number(checked), errors })), t("spot.bound", fillings)),
+    h(
+      "p",
+      h("b", t("spot.result", { checked: number(checked), errors })),
+      t("spot.bound", fillings),
+    ),
   );
 }

@@ -13,7 +13,9 @@ export async function conflictForm({ sheet, pages: inScanOrder }, done) {
   const { scripts } = await get("/api/sheet", { sheet });
   // What came in one file with the pages that A has already is most likely A's.
   const files = new Set(scripts[0]?.pages.map((page) => page.file));
-  const pages = inScanOrder.toSorted((a, b) => a.page - b.page || files.has(b.file) - files.has(a.file));
+  const pages = inScanOrder.toSorted(
+    (a, b) => a.page - b.page || files.has(b.file) - files.has(a.file),
+  );
   const rivals = (page) => pages.filter((other) => other.page === page.page);
   const count = Math.max(2, ...scripts.map((s) => s.copy), ...pages.map((p) => rivals(p).length));
   const copies = Array.from({ length: Math.min(count, 20) }, (_, index) => index + 1);
@@ -51,7 +53,11 @@ export async function conflictForm({ sheet, pages: inScanOrder }, done) {
     cards.get(pages[active]).scrollIntoView({ block: "nearest" });
   }
 
-  const enlarge = (index) => showPages(pages.map((page) => page.picture), index);
+  const enlarge = (index) =>
+    showPages(
+      pages.map((page) => page.picture),
+      index,
+    );
   const letters = copies.map((copy) => copyLetter(copy).toLowerCase());
   const save = () =>
     done(
@@ -64,8 +70,15 @@ export async function conflictForm({ sheet, pages: inScanOrder }, done) {
   const settled = (script) =>
     h(
       "div.owner",
-      h("p", h("b", `${copyLetter(script.copy)}: ${nameAndNumber(script)}`), ` · ${t("conflict.has")}`),
-      h("div.thumbnails", script.pages.map((page) => thumbnail(page, t("page", page)))),
+      h(
+        "p",
+        h("b", `${copyLetter(script.copy)}: ${nameAndNumber(script)}`),
+        ` · ${t("conflict.has")}`,
+      ),
+      h(
+        "div.thumbnails",
+        script.pages.map((page) => thumbnail(page, t("page", page))),
+      ),
     );
   return {
     element: h(

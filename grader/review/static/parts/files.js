@@ -44,6 +44,9 @@ async function takeIn(files, afterwards) {
   const counts = Object.entries(total).filter(([, count]) => count);
   const summary = counts.map(([what, count]) => t(`files.${what}`, { count })).join(" ");
   if (!remarks.length) return toast(summary || t("files.nothing"));
-  const list = h("ul.notices", remarks.map((remark) => h("li", remark)));
+  const list = h(
+    "ul.notices",
+    remarks.map((remark) => h("li", remark)),
+  );
   openDialog().show({ element: h("div.stack", h("h2", summary || t("files.nothing")), list) });
 }

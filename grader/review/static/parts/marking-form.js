@@ -12,7 +12,12 @@ export function markingForm(answer, done, aside = null) {
   const answers = [answer, ...equal].map((each) => each.seen);
   const crops = [answer, ...equal].map((each) => each.picture).filter(Boolean);
   const stage =
-    crops.length > 1 ? h("div.stage.gallery", crops.map((crop) => figure(crop))) : stageOf(answer);
+    crops.length > 1
+      ? h(
+          "div.stage.gallery",
+          crops.map((crop) => figure(crop)),
+        )
+      : stageOf(answer);
   const entry = answer.items ? checklistEntry(answer) : pointsEntry(answer);
   const comment = commentEntry(answer);
   const save = () => {
@@ -64,7 +69,11 @@ function checklistEntry({ items, count, possible, solution }) {
   function sum() {
     const best = [...met].map((item) => valueOf(item.points)).sort((a, b) => b - a);
     const counted = best.filter((points, rank) => rank < count || points < 0);
-    return clamp(counted.reduce((a, b) => a + b, 0), 0, valueOf(possible));
+    return clamp(
+      counted.reduce((a, b) => a + b, 0),
+      0,
+      valueOf(possible),
+    );
   }
 
   function row(item, index) {
@@ -143,7 +152,10 @@ function commentEntry({ comment, comments }) {
   const field = h("input", { value: comment, autocomplete: "off", maxlength: 2000 });
   const reuse = (text) => (field.value = field.value === text ? "" : text);
   const row = (text, index) =>
-    h("li", tap("", () => reuse(text), cap(`Shift+${index + 1}`), h("span", text)));
+    h(
+      "li",
+      tap("", () => reuse(text), cap(`Shift+${index + 1}`), h("span", text)),
+    );
   const shifted = comments.map((_, index) => `Shift+${index + 1}`);
   return {
     element: [h("label.comment", t("marking.comment"), field), h("ol.comments", comments.map(row))],

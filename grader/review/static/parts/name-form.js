@@ -38,8 +38,14 @@ export async function nameForm(script, decide) {
     const row = (student, position) => {
       const taken = student.sheet && student.sheet !== sheet.sheet && t("name.has_sheet", student);
       const remark = student.unlisted ? t("name.unlisted") : taken;
-      const content = [h("span", h("code", student.id), " ", student.name), h("small", remark || "")];
-      return h("li", tap(position === chosen ? ".chosen" : "", () => name(student.id), content));
+      const content = [
+        h("span", h("code", student.id), " ", student.name),
+        h("small", remark || ""),
+      ];
+      return h(
+        "li",
+        tap(position === chosen ? ".chosen" : "", () => name(student.id), content),
+      );
     };
     fill(list, offered.map(row));
   }
@@ -50,7 +56,10 @@ export async function nameForm(script, decide) {
     } catch (error) {
       if (error.reply?.refused !== "has_sheet") throw error;
       const pages = sheet.pages.map((page) => placement(page, "extra", error.reply));
-      const ways = h("ul", ["attach", "other", "spare"].map((way) => h("li", t(`name.way.${way}`, error.reply))));
+      const ways = h(
+        "ul",
+        ["attach", "other", "spare"].map((way) => h("li", t(`name.way.${way}`, error.reply))),
+      );
       confirmThen(error.message, ways, "name.attach", () => decide("/api/place", { pages }));
     }
   }
@@ -59,7 +68,9 @@ export async function nameForm(script, decide) {
   const move = (key) => draw(clamp(chosen + direction(key), 0, offered.length - 1));
   const isEmpty = () => !field.value;
   const drop = () =>
-    confirmThen(t("name.drop_title", sheet), h("p", t("name.drop_effect")), "name.drop", () => name(null));
+    confirmThen(t("name.drop_title", sheet), h("p", t("name.drop_effect")), "name.drop", () =>
+      name(null),
+    );
   const pictures = sheet.pages.map((page) => page.picture).filter(Boolean);
   offer();
   return {

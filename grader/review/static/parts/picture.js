@@ -28,7 +28,11 @@ export function figure(picture, ...overlays) {
   const element = h("figure.scan", image, picture.focus && frame(picture, picture.focus), overlays);
   const setShape = (width, height) => element.style.setProperty("--shape", width / height);
   if (picture.rect) setShape(...picture.rect.slice(2));
-  else image.decode().then(() => setShape(image.naturalWidth, image.naturalHeight), () => {});
+  else
+    image.decode().then(
+      () => setShape(image.naturalWidth, image.naturalHeight),
+      () => {},
+    );
   return element;
 }
 
@@ -37,7 +41,11 @@ export function frame(picture, rect, element = h("div.focus")) {
   const [left, top, width, height] = picture.rect;
   const [x, y, w, tall] = rect;
   const shares = { left: (x - left) / width, top: (y - top) / height };
-  for (const [side, share] of Object.entries({ ...shares, width: w / width, height: tall / height })) {
+  for (const [side, share] of Object.entries({
+    ...shares,
+    width: w / width,
+    height: tall / height,
+  })) {
     element.style[side] = `${100 * share}%`;
   }
   return element;
@@ -48,7 +56,8 @@ export function isVisible(element) {
   return [...element.querySelectorAll("img")].every((image) => image.complete);
 }
 
-export function showPages(pictures, start = 0) {
+/** `overlay(picture, close)` gives what is to lie on a page. */
+export function showPages(pictures, start = 0, overlay = () => null) {
   const dialog = openDialog("paper");
   let [index, turns] = [start, 0];
   const leaf = (name) => {
@@ -57,7 +66,7 @@ export function showPages(pictures, start = 0) {
   };
   const turn = () => ((turns += 1), draw());
   function draw() {
-    const page = figure(pictures[index]);
+    const page = figure(pictures[index], overlay(pictures[index], dialog.close));
     page.style.rotate = `${90 * turns}deg`;
     page.classList.toggle("sideways", turns % 2 === 1);
     dialog.show({

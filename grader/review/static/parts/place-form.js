@@ -50,7 +50,9 @@ export function placeForm(page, done) {
       h("p", h("b", nameAndNumber(script)), script.missing.length > 0 && ` · ${missing}`),
       h(
         "div.thumbnails",
-        others.slice(0, 3).map((other, n) => thumbnail(other, t("page", other), () => showPages(pictures, n))),
+        others
+          .slice(0, 3)
+          .map((other, n) => thumbnail(other, t("page", other), () => showPages(pictures, n))),
       ),
     );
   }
@@ -80,7 +82,12 @@ export function placeForm(page, done) {
         h("p.hint", t(page.state === "unknown" ? `finding.${page.finding}` : `place.why.${why}`)),
         page.note && page.finding !== "no_code" && h("p.quiet", page.note),
         page.picture && [
-          h("div.row", h("label", t("place.sheet"), sheet), copyLabel, h("label", t("place.page"), number)),
+          h(
+            "div.row",
+            h("label", t("place.sheet"), sheet),
+            copyLabel,
+            h("label", t("place.page"), number),
+          ),
           h("p.quiet", t("place.help"), page.after && !page.sheet && ` ${t("place.after", page)}`),
           owner,
         ],
@@ -93,7 +100,12 @@ export function placeForm(page, done) {
         { key: "Space", label: "picture.enlarge", typing: true, run: enlarge },
       ],
       { key: "b", label: "place.blank", typing: true, run: () => done(placement(page, "blank")) },
-      { key: "x", label: "place.discard", typing: true, run: () => done(placement(page, "discarded")) },
+      {
+        key: "x",
+        label: "place.discard",
+        typing: true,
+        run: () => done(placement(page, "discarded")),
+      },
     ],
   };
 }

@@ -85,7 +85,11 @@ export function gradePlot(totals, before = totals) {
     return h(
       grade.passed ? "div" : "div.failed",
       h(hasMoved ? "b.moved" : "b", number(grade.count)),
-      h("span.well", h("span.bar", height(grade.count)), hasMoved && h("span.was", height(earlier(grade)))),
+      h(
+        "span.well",
+        h("span.bar", height(grade.count)),
+        hasMoved && h("span.was", height(earlier(grade))),
+      ),
       h("small", grade.shown),
     );
   };

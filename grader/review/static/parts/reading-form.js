@@ -35,7 +35,7 @@ export function readingForm(answer, done) {
       { key: ["Delete", "Backspace"], label: "reading.blank", typing, run: entry.clear },
       { key: UNCLEAR, label: "reading.unclear", typing, run: () => submit(UNCLEAR) },
       entry.pick && resultKey(stage, entry.pick),
-      pageKey(answer, typing),
+      pageKey(answer, typing, entry.pick),
       scrollKey(stage),
     ],
   };
@@ -70,7 +70,10 @@ function textEntry(answer, submit) {
     const chance = probability < 0.01 ? `< ${percent(0.01)}` : percent(probability);
     const shown = text ? withDifference(text, options[0].text) : h("i", t("reading.is_blank"));
     const look = index === chosen ? ".chosen" : "";
-    return h("li", tap(look, () => submit(text), h("span", shown), h("small", chance)));
+    return h(
+      "li",
+      tap(look, () => submit(text), h("span", shown), h("small", chance)),
+    );
   }
 
   const move = (name) => choose(clamp(chosen + direction(name), 0, options.length - 1));
@@ -128,7 +131,10 @@ function tickEntry({ ticks: { rows, columns, single }, alternatives }) {
   function box(rowIndex, columnIndex) {
     const isTicked = ticked.has(rows[rowIndex].id + columns[columnIndex].id);
     const state = { role: "checkbox", "aria-checked": String(isTicked) };
-    return h("td", tap(".tick", () => toggle(rowIndex, columnIndex), state, isTicked && "✕"));
+    return h(
+      "td",
+      tap(".tick", () => toggle(rowIndex, columnIndex), state, isTicked && "✕"),
+    );
   }
 
   function draw() {
@@ -142,7 +148,11 @@ function tickEntry({ ticks: { rows, columns, single }, alternatives }) {
     const isGrid = rows[0].id !== "";
     table.classList.toggle("grid", isGrid);
     if (isGrid) fill(table, h("tr", h("td"), columns.map(head)), rows.map(gridRow));
-    else fill(table, columns.map((column, index) => h("tr", box(0, index), head(column, index))));
+    else
+      fill(
+        table,
+        columns.map((column, index) => h("tr", box(0, index), head(column, index))),
+      );
   }
 
   const move = (name) => ((active = clamp(active + direction(name), 0, rows.length - 1)), draw());

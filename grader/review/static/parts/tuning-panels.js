@@ -9,7 +9,13 @@ import { answerPlot, gradePlot, statusLegend } from "./plots.js";
 
 function setting(label, value, change, edit) {
   const oninput = () => edit.type({ ...change, value: field.value }, field);
-  const field = h("input", { value, oninput, onblur: edit.flush, autocomplete: "off", spellcheck: "false" });
+  const field = h("input", {
+    value,
+    oninput,
+    onblur: edit.flush,
+    autocomplete: "off",
+    spellcheck: "false",
+  });
   return h("label", h("span", label), field);
 }
 
@@ -34,7 +40,12 @@ export function gradesPanel(totals, edit) {
       input.value = after.grades[[...fields.querySelectorAll("input")].indexOf(input)].least;
     });
   return {
-    element: h("div.stack", h("h1", t("tuning.grades")), h("p.quiet", t("tuning.grades_help")), element),
+    element: h(
+      "div.stack",
+      h("h1", t("tuning.grades")),
+      h("p.quiet", t("tuning.grades_help")),
+      element,
+    ),
     showFaults,
     update,
   };
@@ -44,16 +55,25 @@ export function stepPanel(step, edit) {
   if (!step) return { element: h("p.empty", t("tuning.not_asked")), update() {}, showFaults() {} };
   const [plot, advice] = [h("div"), h("div.advice")];
   const onchange = ({ target }) => edit.setAndRedraw({ kind: "void", value: target.value });
-  const option = (value) => h("option", { value, selected: value === step.void }, t(`void.${value}`));
+  const option = (value) =>
+    h("option", { value, selected: value === step.void }, t(`void.${value}`));
   const order = ["tolerance", "points", "follow_on", "unit_penalty", "digits"];
   const settings = h(
     "div.settings",
-    order.filter((kind) => kind in step.settings).map((kind) => setting(t(`edit.${kind}`), step.settings[kind], { kind }, edit)),
-    h("label", h("span", t("edit.void")), h("select", { onchange }, ["false", "true", "full"].map(option))),
+    order
+      .filter((kind) => kind in step.settings)
+      .map((kind) => setting(t(`edit.${kind}`), step.settings[kind], { kind }, edit)),
+    h(
+      "label",
+      h("span", t("edit.void")),
+      h("select", { onchange }, ["false", "true", "full"].map(option)),
+    ),
   );
   const items = h(
     "div.item-points",
-    step.items.map(({ id, text, points }) => setting(rich(text), points, { kind: "item_points", item: id }, edit)),
+    step.items.map(({ id, text, points }) =>
+      setting(rich(text), points, { kind: "item_points", item: id }, edit),
+    ),
   );
   const { element, showFaults } = fieldsPanel([settings, items]);
   let actions = [];
@@ -91,7 +111,9 @@ function suggestions({ near, clusters, accepted, items }, edit) {
   const ofCluster = (cluster) => ({
     text: t(cluster.factor ? "tuning.cluster_factor" : "tuning.cluster", {
       ...cluster,
-      factor: cluster.factor?.toLocaleString(document.documentElement.lang, { maximumSignificantDigits: 3 }),
+      factor: cluster.factor?.toLocaleString(document.documentElement.lang, {
+        maximumSignificantDigits: 3,
+      }),
     }),
     actions: [
       cluster.mistake && action("tuning.as_mistake", () => describeMistake(cluster, edit)),
@@ -108,7 +130,9 @@ function suggestions({ near, clusters, accepted, items }, edit) {
   };
   return [
     ...clusters.map(ofCluster),
-    ...(near ? [{ text: t("tuning.near", near), actions: [action("tuning.widen", widen, near)] }] : []),
+    ...(near
+      ? [{ text: t("tuning.near", near), actions: [action("tuning.widen", widen, near)] }]
+      : []),
     ...accepted.map(ofAccepted),
   ];
 }
@@ -117,7 +141,12 @@ function describeMistake(cluster, edit) {
   const [says, points] = [h("input", { maxlength: 2000 }), h("input.points", { value: "0" })];
   const dialog = openDialog();
   const add = async () => {
-    await edit.add({ kind: "mistake", value: cluster.mistake, says: says.value, points: points.value });
+    await edit.add({
+      kind: "mistake",
+      value: cluster.mistake,
+      says: says.value,
+      points: points.value,
+    });
     dialog.close();
   };
   dialog.show({
@@ -141,7 +170,12 @@ export function effectPanel(trial, changes, titleOf, remove) {
   const drafted = (change) =>
     h(
       "li",
-      h("span", h("small", change.step ? titleOf(change.step) : change.item), `${t(`edit.${change.kind}`)}: `, h("b", change.kind === "void" ? t(`void.${change.value}`) : change.value)),
+      h(
+        "span",
+        h("small", change.step ? titleOf(change.step) : change.item),
+        `${t(`edit.${change.kind}`)}: `,
+        h("b", change.kind === "void" ? t(`void.${change.value}`) : change.value),
+      ),
       h("button.plain", { onclick: () => remove(change), "aria-label": t("tuning.remove") }, "✕"),
     );
   const student = (change) =>
@@ -167,7 +201,8 @@ export function effectPanel(trial, changes, titleOf, remove) {
     h(
       "div.figures.small",
       fact("effect.mean", moved(mean(before), mean(after))),
-      after.passed !== null && fact("effect.passed", moved(number(before.passed), number(after.passed))),
+      after.passed !== null &&
+        fact("effect.passed", moved(number(before.passed), number(after.passed))),
       fact("effect.final", moved(number(before.students), number(after.students))),
     ),
     trial.undecided > 0 && h("p.hint", t("effect.undecided", { count: trial.undecided })),

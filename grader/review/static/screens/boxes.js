@@ -15,7 +15,11 @@ const USUAL_SIZES = { tick: [6, 6], digit: [9, 12], drawing: [120, 60], words: [
 const ARROWS = ["Left", "Right", "Up", "Down"].map((side) => `Arrow${side}`);
 
 export async function show(screen) {
-  const [list, papers, problemList] = [h("nav.side-list"), h("div.detail.papers"), h("aside.effect")];
+  const [list, papers, problemList] = [
+    h("nav.side-list"),
+    h("div.detail.papers"),
+    h("aside.effect"),
+  ];
   let [paper, boxes, past, active, problems, layers] = [null, null, [], null, [], new Map()];
   fill(screen.root, list, papers, problemList);
   screen.hasUnsaved = () => past.length > 0;
@@ -66,7 +70,10 @@ export async function show(screen) {
   function startDrag(event, page) {
     const layer = layers.get(page);
     const bounds = layer.getBoundingClientRect();
-    const at = (e) => [e.clientX - bounds.left, e.clientY - bounds.top].map((px) => (px * page.size[0]) / bounds.width);
+    const at = (e) =>
+      [e.clientX - bounds.left, e.clientY - bounds.top].map(
+        (px) => (px * page.size[0]) / bounds.width,
+      );
     const [start, key] = [at(event), event.target.closest("[data-key]")?.dataset.key];
     if (key && event.shiftKey) return key !== active && swapWith(key);
     const isResizing = event.target.matches(".handle");
@@ -77,7 +84,13 @@ export async function show(screen) {
     const move = (e) => {
       const [dx, dy] = at(e).map((value, axis) => value - start[axis]);
       if (!rect && Math.hypot(dx, dy) < 1) return;
-      if (!from) rect = [Math.min(start[0], start[0] + dx), Math.min(start[1], start[1] + dy), Math.abs(dx), Math.abs(dy)];
+      if (!from)
+        rect = [
+          Math.min(start[0], start[0] + dx),
+          Math.min(start[1], start[1] + dy),
+          Math.abs(dx),
+          Math.abs(dy),
+        ];
       else if (isResizing) rect = [from[0], from[1], from[2] + dx, from[3] + dy];
       else rect = [from[0] + dx, from[1] + dy, from[2], from[3]];
       rect = onPage(page, page.frames.find((printed) => isNear(printed, rect)) ?? rect);
@@ -128,7 +141,12 @@ export async function show(screen) {
 
   function draw() {
     const row = (needed) =>
-      tap(needed.key === active ? ".chosen" : "", () => select(needed.key), { class: !boxes.has(needed.key) && "lacking" }, h("span", titleOf(needed)));
+      tap(
+        needed.key === active ? ".chosen" : "",
+        () => select(needed.key),
+        { class: !boxes.has(needed.key) && "lacking" },
+        h("span", titleOf(needed)),
+      );
     fill(list, paper.needed.map(row)).querySelector(".chosen").scrollIntoView({ block: "nearest" });
     for (const [page, layer] of layers) {
       const over = (rect, element) => frame(pictureOf(page), rect, element);
@@ -138,19 +156,32 @@ export async function show(screen) {
         return over(rect, h(key === active ? "div.box.chosen" : "div.box", ...content));
       };
       const own = [...boxes.values()].filter((each) => each.page === page.page);
-      fill(layer, page.frames.map((rect) => over(rect, h("div.printed"))), own.map(box));
+      fill(
+        layer,
+        page.frames.map((rect) => over(rect, h("div.printed"))),
+        own.map(box),
+      );
     }
     const keys = paper.needed.map((needed) => needed.key);
-    const move = (name) => select(keys[clamp(keys.indexOf(active) + direction(name), 0, keys.length - 1)]);
+    const move = (name) =>
+      select(keys[clamp(keys.indexOf(active) + direction(name), 0, keys.length - 1)]);
     const undo = () => past.length && ((boxes = past.pop()), draw(), check());
-    const arrows = (held) => ({ key: ARROWS.map((arrow) => `${held}+${arrow}`), shown: `${held}+← →`, repeats: true });
+    const arrows = (held) => ({
+      key: ARROWS.map((arrow) => `${held}+${arrow}`),
+      shown: `${held}+← →`,
+      repeats: true,
+    });
     screen.bind([
       { key: "Ctrl+s", label: "save", primary: past.length > 0, run: save },
       { ...UP_DOWN, label: "choose", run: move },
       { key: "f", label: "boxes.next_frame", run: nextFrame },
       { ...arrows("Shift"), label: "boxes.move", run: nudge },
       { ...arrows("Ctrl"), label: "boxes.resize", run: nudge },
-      { key: ["Delete", "Backspace"], label: "boxes.delete", run: () => boxes.has(active) && change(() => boxes.delete(active)) },
+      {
+        key: ["Delete", "Backspace"],
+        label: "boxes.delete",
+        run: () => boxes.has(active) && change(() => boxes.delete(active)),
+      },
       { key: "Ctrl+z", label: "undo", run: undo },
     ]);
   }
@@ -163,7 +194,10 @@ export async function show(screen) {
     fill(
       problemList,
       h("h2", t("screen.boxes")),
-      h("ul.help", ["draw", "click", "drag", "swap"].map((help) => h("li", t(`boxes.help.${help}`)))),
+      h(
+        "ul.help",
+        ["draw", "click", "drag", "swap"].map((help) => h("li", t(`boxes.help.${help}`))),
+      ),
       problems.length ? problems.map(row) : h("p.full", `✓ ${t("boxes.sound")}`),
     );
   }
@@ -179,8 +213,16 @@ export async function show(screen) {
     paper = await get("/api/boxes");
     [boxes, past] = [new Map(paper.boxes.map((box) => [box.key, box])), []];
     const keys = paper.needed.map((needed) => needed.key);
-    layers = new Map(paper.pages.map((page) => [page, h("div.layer", { onpointerdown: (e) => startDrag(e, page) })]));
-    fill(papers, paper.pages.map((page) => figure(pictureOf(page), layers.get(page))));
+    layers = new Map(
+      paper.pages.map((page) => [
+        page,
+        h("div.layer", { onpointerdown: (e) => startDrag(e, page) }),
+      ]),
+    );
+    fill(
+      papers,
+      paper.pages.map((page) => figure(pictureOf(page), layers.get(page))),
+    );
     select(keys.includes(active) ? active : (keys.find((key) => !boxes.has(key)) ?? keys[0]));
     await check();
   }

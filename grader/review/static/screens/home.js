@@ -54,11 +54,20 @@ function draw(screen, home) {
     h("header", h("h1", headline(home, isEmpty)), isEmpty ? h("p", t("home.how")) : standing(home)),
     h("div.cards", entries.filter((entry) => WORK.includes(entry.name)).map(task)),
     h("div.cards", entries.filter((entry) => !WORK.includes(entry.name)).map(tool)),
-    home.notices.length > 0 && h("ul.notices", home.notices.map((notice) => h("li", notice))),
+    home.notices.length > 0 &&
+      h(
+        "ul.notices",
+        home.notices.map((notice) => h("li", notice)),
+      ),
   );
   const open = { key: DIGITS.slice(0, entries.length), shown: digitRange(entries.length) };
   screen.bind([
-    next !== "home" && { key: "Enter", label: `home.start.${next}`, primary: true, run: () => go(next) },
+    next !== "home" && {
+      key: "Enter",
+      label: `home.start.${next}`,
+      primary: true,
+      run: () => go(next),
+    },
     { ...open, label: "open", run: (digit) => go(entries[digit - 1].name) },
     { key: "/", label: "home.search", run: () => go("students") },
     addFilesKey(screen),

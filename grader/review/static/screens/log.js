@@ -54,16 +54,22 @@ export async function show(screen) {
     const { flagged, lines, more, people } = log;
     const all = [...flagged, ...lines];
     active = clamp(index, 0, all.length - 1);
-    const table = (shown, offset) => h("table.list.lines", shown.map((l, n) => row(l, offset + n)));
+    const table = (shown, offset) =>
+      h(
+        "table.list.lines",
+        shown.map((l, n) => row(l, offset + n)),
+      );
     const onchange = ({ target }) => ((who = target.value), screen.reload());
-    const option = (name) => h("option", { value: name, selected: name === who }, name || t("log.everyone"));
+    const option = (name) =>
+      h("option", { value: name, selected: name === who }, name || t("log.everyone"));
     fill(
       screen.root,
       flagged.length > 0 && [h("h1", t("log.flagged")), table(flagged, 0)],
       h(
         "header.row",
         h("h1", t("screen.log")),
-        people.length > 1 && h("select", { onchange, "aria-label": t("log.who") }, ["", ...people].map(option)),
+        people.length > 1 &&
+          h("select", { onchange, "aria-label": t("log.who") }, ["", ...people].map(option)),
       ),
       lines.length ? table(lines, flagged.length) : h("p.empty", t("log.empty")),
       more && h("button", { onclick: loadOlder }, t("log.older")),
@@ -71,7 +77,9 @@ export async function show(screen) {
     screen.root.querySelector(".chosen")?.scrollIntoView({ block: "nearest" });
     const line = all[active];
     const move = (name) =>
-      more && active + direction(name) === all.length ? loadOlder() : draw(active + direction(name));
+      more && active + direction(name) === all.length
+        ? loadOlder()
+        : draw(active + direction(name));
     const open = () => go("students", line.student.script, line.step);
     screen.bind([
       line?.student?.script && { key: "Enter", label: "log.look", primary: true, run: open },

@@ -42,14 +42,27 @@ export function show(screen) {
     const likely = open.find((item) => ticked.includes(item.id));
     const option = (item) => {
       const text = h("span", rich(item.text)).textContent;
-      return h("option", { value: item.id, selected: item === likely }, t("answer_key.same_as", { text }));
+      return h(
+        "option",
+        { value: item.id, selected: item === likely },
+        t("answer_key.same_as", { text }),
+      );
     };
-    const meaning = h("select", h("option", { value: "" }, t("answer_key.new")), lot.items?.map(option));
+    const meaning = h(
+      "select",
+      h("option", { value: "" }, t("answer_key.new")),
+      lot.items?.map(option),
+    );
     const dialog = openDialog();
     const save = async () => {
       if (!words.value.trim()) return words.focus();
       const item = meaning.value;
-      const change = { kind: item ? "synonym" : "accept", step: lot.step, item, value: words.value };
+      const change = {
+        kind: item ? "synonym" : "accept",
+        step: lot.step,
+        item,
+        value: words.value,
+      };
       await screen.inTurn(async () => {
         try {
           await post("/api/tuning/save", { version: lot.rubric, changes: [change] });

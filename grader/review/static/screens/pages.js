@@ -72,7 +72,14 @@ export async function show(screen) {
     const arrows = { key: ["ArrowDown", "ArrowUp"], typing: true, run: step };
     const keys = [{ ...onwards, label: "pages.case", run: step }, arrows];
     fill(detail, form.element);
-    screen.bind([form.keys, cases.length > 1 && keys, { ...addFilesKey(screen), label: form.wantsFiles && "files.add" }], { undo: true });
+    screen.bind(
+      [
+        form.keys,
+        cases.length > 1 && keys,
+        { ...addFilesKey(screen), label: form.wantsFiles && "files.add" },
+      ],
+      { undo: true },
+    );
     form.focus?.();
   }
 
@@ -125,8 +132,15 @@ async function asideGallery(state, place) {
   async function load(from) {
     found = await get("/api/pages/aside", { state, start: from });
     [start, size] = [from, Math.max(size, found.pages.length)];
-    range.textContent = t("aside.range", { first: from + 1, last: from + found.pages.length, ...found });
-    fill(gallery, found.pages.map((page) => thumbnail(page, scanName(page), () => open(page))));
+    range.textContent = t("aside.range", {
+      first: from + 1,
+      last: from + found.pages.length,
+      ...found,
+    });
+    fill(
+      gallery,
+      found.pages.map((page) => thumbnail(page, scanName(page), () => open(page))),
+    );
   }
 
   async function move(wanted) {
@@ -134,7 +148,9 @@ async function asideGallery(state, place) {
     const from = position - (position % size);
     if (from !== start) await load(from);
     active = position - start;
-    [...gallery.children].forEach((each, index) => each.classList.toggle("active", index === active));
+    [...gallery.children].forEach((each, index) =>
+      each.classList.toggle("active", index === active),
+    );
     gallery.children[active]?.scrollIntoView({ block: "nearest" });
   }
 
@@ -146,7 +162,13 @@ async function asideGallery(state, place) {
   await load(0);
   const leaf = { key: ["PageDown", "PageUp"], shown: "Pages", label: "picture.leaf" };
   return {
-    element: h("div.stack", h("h1", t(`state.${state}`)), h("p.hint", t(`aside.${state}`)), range, gallery),
+    element: h(
+      "div.stack",
+      h("h1", t(`state.${state}`)),
+      h("p.hint", t(`aside.${state}`)),
+      range,
+      gallery,
+    ),
     focus: () => move(0),
     keys: [
       { key: "Enter", label: "open", primary: true, run: () => open(found.pages[active]) },

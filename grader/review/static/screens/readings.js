@@ -9,7 +9,8 @@ export function show(screen) {
   const queue = new Queue(screen, "readings", (lot) =>
     readingForm(lot, async (text) => {
       const reply = await queue.settle(lot, "/api/transcribe", { answer: lot.seen, text });
-      if (reply?.by_hand) toast(t(text === UNCLEAR ? "reading.unclear_noted" : "reading.by_hand", { text }));
+      if (reply?.by_hand)
+        toast(t(text === UNCLEAR ? "reading.unclear_noted" : "reading.by_hand", { text }));
     }),
   );
   return queue.restart();

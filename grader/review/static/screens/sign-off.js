@@ -19,7 +19,7 @@ export async function show(screen) {
 
   function draw(results) {
     const { digest, released, release, totals } = results;
-    const open = Object.values(results.to_do).reduce((a, b) => a + b);
+    const open = Object.values(results.to_do).reduce((a, b) => a + b) || results.pending;
     const sign = () =>
       confirmThen(
         t("sign.sure", { count: results.students }),
@@ -45,17 +45,29 @@ export async function show(screen) {
         results.students > 0 && h("button.primary", { onclick: run }, t(label)),
         written && [
           h("p.written", t("sign.written", written), " ", h("code", written.folder)),
-          h("ul.notices", written.notices.map((notice) => h("li", notice))),
+          h(
+            "ul.notices",
+            written.notices.map((notice) => h("li", notice)),
+          ),
         ],
-        results.has_overview && h("a", { href: "/overview.html", target: "_blank" }, t("sign.overview")),
+        results.has_overview &&
+          h("a", { href: "/overview.html", target: "_blank" }, t("sign.overview")),
       ),
       h(
         "section.panel",
         h("h1", t("sign.results")),
-        h("p", t(totals.students ? "sign.mean" : "sign.no_totals", summary), totals.students > 0 && totals.passed !== null && ` ${t("sign.passed", totals)}`),
+        h(
+          "p",
+          t(totals.students ? "sign.mean" : "sign.no_totals", summary),
+          totals.students > 0 && totals.passed !== null && ` ${t("sign.passed", totals)}`,
+        ),
         gradePlot(totals),
         results.absent.length > 0 &&
-          h("details", h("summary", t("sign.absent", { count: results.absent.length })), h("p.quiet", results.absent.map(nameAndNumber).join(", "))),
+          h(
+            "details",
+            h("summary", t("sign.absent", { count: results.absent.length })),
+            h("p.quiet", results.absent.map(nameAndNumber).join(", ")),
+          ),
       ),
     );
     screen.bind([
@@ -71,13 +83,25 @@ export async function show(screen) {
 
 function checks({ to_do: toDo, spot_check: sample, near_pass: near }) {
   const line = (look, screen, text) =>
-    h("li", h(`span.sign.${look}`, { full: "✓", lost: "!", blank: "–" }[look]), h("a", { href: address(screen) }, text));
+    h(
+      "li",
+      h(`span.sign.${look}`, { full: "✓", lost: "!", blank: "–" }[look]),
+      h("a", { href: address(screen) }, text),
+    );
   const spot = sample.checked
-    ? line(sample.errors || !sample.complete ? "blank" : "full", "spot-check", t("sign.spot", { checked: sample.checked, share: boundShare(sample) }))
+    ? line(
+        sample.errors || !sample.complete ? "blank" : "full",
+        "spot-check",
+        t("sign.spot", { checked: sample.checked, share: boundShare(sample) }),
+      )
     : line("blank", "spot-check", t("sign.no_spot"));
   return [
     Object.entries(toDo).map(([screen, count]) =>
-      line(count ? "lost" : "full", screen, t(`sign.${count ? "open" : "done"}.${screen}`, { count })),
+      line(
+        count ? "lost" : "full",
+        screen,
+        t(`sign.${count ? "open" : "done"}.${screen}`, { count }),
+      ),
     ),
     sample.population > 0 && spot,
     near > 0 && line("blank", "spot-check", t("sign.near", { count: near })),

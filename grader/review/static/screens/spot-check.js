@@ -22,7 +22,12 @@ export async function show(screen, checking) {
 function summary(screen, found, active) {
   const { population, checked, goal, near_pass: near } = found;
   const error = (each) =>
-    h("li", h("a", { href: address("students", each.script, each.step) }, nameOf(each)), " · ", rich(each.title));
+    h(
+      "li",
+      h("a", { href: address("students", each.script, each.step) }, nameOf(each)),
+      " · ",
+      rich(each.title),
+    );
   const row = (student, index) =>
     h(
       index === active ? "tr.link.chosen" : "tr.link",
@@ -47,12 +52,16 @@ function summary(screen, found, active) {
     h(
       "section.panel",
       h("h1", t("near.title")),
-      h("p", t(found.pass_mark ? (near.length ? "near.about" : "near.nobody") : "near.no_scale", found)),
+      h(
+        "p",
+        t(found.pass_mark ? (near.length ? "near.about" : "near.nobody") : "near.no_scale", found),
+      ),
       h("table.list", near.map(row)),
     ),
   );
   screen.root.querySelector(".chosen")?.scrollIntoView({ block: "nearest" });
-  const move = (name) => summary(screen, found, clamp(active + direction(name), -1, near.length - 1));
+  const move = (name) =>
+    summary(screen, found, clamp(active + direction(name), -1, near.length - 1));
   const enter = { key: "Enter", primary: true };
   screen.bind([
     active >= 0 && { ...enter, label: "open", run: () => go("students", near[active].script) },
@@ -77,19 +86,28 @@ function check(screen, goal) {
   // The lot was not settled, and is asked again unless the person stands by their reading.
   function secondLook(lot, text, machine) {
     const dialog = openDialog();
-    const quoted = (words) => (words ? (inWords(lot.ticks, words) ?? words) : t("reading.is_blank"));
+    const quoted = (words) =>
+      words ? (inWords(lot.ticks, words) ?? words) : t("reading.is_blank");
     const again = () => screen.inTurn(() => queue.restart(lot.id));
     const standBy = () => {
       dialog.close();
       const body = { answer: lot.seen, text, confirmed: true };
-      screen.inTurn(() => screen.decide(CHECK, body, { id: lot.id, size: 1 }).finally(() => screen.reload()));
+      screen.inTurn(() =>
+        screen.decide(CHECK, body, { id: lot.id, size: 1 }).finally(() => screen.reload()),
+      );
     };
     dialog.show({
       element: h(
         "div.stack",
         h("h2", t("spot.differs")),
         figure(lot.picture),
-        h("dl.versus", h("dt", t("spot.you")), h("dd", quoted(text)), h("dt", t("spot.machine")), h("dd", quoted(machine))),
+        h(
+          "dl.versus",
+          h("dt", t("spot.you")),
+          h("dd", quoted(text)),
+          h("dt", t("spot.machine")),
+          h("dd", quoted(machine)),
+        ),
       ),
       keys: [
         { key: t("spot.yes"), label: "spot.stand_by", run: standBy },

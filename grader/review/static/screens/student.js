@@ -41,7 +41,9 @@ export async function showStudent(screen, script, firstStep) {
   const correct = () =>
     ask("wide", async (decide) => {
       const answer = await answerIn(active.step);
-      return readingForm(answer, (text) => decide("/api/transcribe", { answer: answer.seen, text }));
+      return readingForm(answer, (text) =>
+        decide("/api/transcribe", { answer: answer.seen, text }),
+      );
     });
   const tickOff = () =>
     ask("wide", async (decide) => markingForm(await answerIn(active.checklist), decide));
@@ -52,9 +54,17 @@ export async function showStudent(screen, script, firstStep) {
 
   function drawPage(page) {
     const stamp = ({ rect, outcome, label, step }) => {
-      const choose = () => select(steps.findIndex((each) => each.step === step), false);
+      const choose = () =>
+        select(
+          steps.findIndex((each) => each.step === step),
+          false,
+        );
       const tag = h("span", `${SIGNS[outcome]} ${label}`);
-      return frame(page.picture, rect, tap(`.stamp.${outcome}`, choose, { "data-step": step }, tag));
+      return frame(
+        page.picture,
+        rect,
+        tap(`.stamp.${outcome}`, choose, { "data-step": step }, tag),
+      );
     };
     const loose = page.decided ? "student.leaf" : "student.leaf_offered";
     const caption = h(
@@ -74,7 +84,11 @@ export async function showStudent(screen, script, firstStep) {
       h("span", rich(step.title)),
       h("b", step.score),
     );
-    return h(step === active ? "div.step.chosen" : "div.step", line, step === active && reasons(step, withdraw));
+    return h(
+      step === active ? "div.step.chosen" : "div.step",
+      line,
+      step === active && reasons(step, withdraw),
+    );
   }
 
   function select(index, scrollPaper = true) {
@@ -83,7 +97,9 @@ export async function showStudent(screen, script, firstStep) {
       h("h2", h("span", rich(title)), h("span", counted ? score : t("student.not_counted"))),
       own.map(drawStep),
     ];
-    fill(marks, student.tasks.map(task)).querySelector(".chosen").scrollIntoView({ block: "nearest" });
+    fill(marks, student.tasks.map(task))
+      .querySelector(".chosen")
+      .scrollIntoView({ block: "nearest" });
     for (const stamp of paper.querySelectorAll(".stamp")) {
       const isActive = stamp.classList.toggle("chosen", stamp.dataset.step === active.step);
       if (isActive && scrollPaper) stamp.scrollIntoView({ block: "center" });
@@ -119,19 +135,27 @@ export async function showStudent(screen, script, firstStep) {
     fill(paper);
     fill(
       paper,
-      student.missing.length > 0 && h("p.hint", t("place.missing", { pages: student.missing.join(", ") })),
+      student.missing.length > 0 &&
+        h("p.hint", t("place.missing", { pages: student.missing.join(", ") })),
       student.pages.map(drawPage),
       student.working && h("pre.typed-working", student.working),
     ).scrollTop = scrolled;
     screen.root.classList.toggle("paperless", !paper.children.length);
-    select(steps.findIndex((step) => step.step === wanted), isFirst);
+    select(
+      steps.findIndex((step) => step.step === wanted),
+      isFirst,
+    );
   };
   await screen.reload();
 }
 
 function heading(student) {
   const { id, name, sheet, bonus, pending, grade, passed } = student;
-  const facts = [name && id, id && sheet && t("sheet", student), bonus && t("student.bonus", student)];
+  const facts = [
+    name && id,
+    id && sheet && t("sheet", student),
+    bonus && t("student.bonus", student),
+  ];
   return [
     h("div", h("h1", nameOf(student)), h("p.quiet", facts.filter(Boolean).join(" · "))),
     pending > 0 && h("span.tag", t("students.pending", { count: pending })),
@@ -142,16 +166,28 @@ function heading(student) {
 
 function reasons(step, withdraw) {
   const item = ({ outcome, text, remark, points }) =>
-    h("li", h(`span.sign.${outcome}`, SIGNS[outcome]), h("span", rich(text), h("small", rich(remark))), points);
+    h(
+      "li",
+      h(`span.sign.${outcome}`, SIGNS[outcome]),
+      h("span", rich(text), h("small", rich(remark))),
+      points,
+    );
   const decided = (decision) =>
     h(
       "p.decided",
-      h("span", t(`student.by.${decision.kind}`, { who: decision.who, when: moment(decision.when) })),
+      h(
+        "span",
+        t(`student.by.${decision.kind}`, { who: decision.who, when: moment(decision.when) }),
+      ),
       h("button.plain", { onclick: () => withdraw(decision) }, t("withdraw")),
     );
   return h(
     "div.reasons",
-    h("p.said", h(`b.${step.outcome}`, step.verdict), step.answer.length > 0 && h("q", rich(step.answer))),
+    h(
+      "p.said",
+      h(`b.${step.outcome}`, step.verdict),
+      step.answer.length > 0 && h("q", rich(step.answer)),
+    ),
     step.paragraphs.map((paragraph) => h("p", rich(paragraph))),
     step.items.length > 0 && h("ul.items", step.items.map(item)),
     workingLines(step.workings),
@@ -166,7 +202,11 @@ function overrideForm(step, answer, decide) {
   const save = () => {
     const empty = [points, reason].find((field) => !field.value.trim());
     if (empty) return empty.focus();
-    return decide("/api/override", { answers: [answer.seen], points: points.value, reason: reason.value });
+    return decide("/api/override", {
+      answers: [answer.seen],
+      points: points.value,
+      reason: reason.value,
+    });
   };
   const outOf = t("marking.out_of", { possible: number(valueOf(step.possible), 2) });
   return {
@@ -176,7 +216,11 @@ function overrideForm(step, answer, decide) {
       h("p.quiet", t("override.now", step)),
       h("label.points", t("points"), h("span", points, outOf)),
       h("label", t("override.reason"), reason),
-      h("datalist", { id: "reasons" }, answer.comments.map((value) => h("option", { value }))),
+      h(
+        "datalist",
+        { id: "reasons" },
+        answer.comments.map((value) => h("option", { value })),
+      ),
     ),
     focus: () => points.focus(),
     keys: [{ key: "Enter", label: "save", primary: true, typing: true, run: save }],

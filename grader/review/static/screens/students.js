@@ -36,9 +36,18 @@ export async function show(screen, script, step) {
     fill(
       table,
       found.length
-        ? h("table.list", h("tr", columns.map((c) => h("th", t(`students.${c}`, { possible })))), found.map(row))
+        ? h(
+            "table.list",
+            h(
+              "tr",
+              columns.map((c) => h("th", t(`students.${c}`, { possible }))),
+            ),
+            found.map(row),
+          )
         : h("p.empty", t(none)),
-      count > MOST_ROWS && found.length > 0 && h("p.quiet", t("students.more", { count: count - MOST_ROWS })),
+      count > MOST_ROWS &&
+        found.length > 0 &&
+        h("p.quiet", t("students.more", { count: count - MOST_ROWS })),
     );
     table.querySelector(".chosen")?.scrollIntoView({ block: "nearest" });
   }

@@ -19,20 +19,30 @@ export async function show(screen, firstStep) {
   fill(screen.root, list, middle, effect);
   screen.hasUnsaved = () => changes.length > 0;
 
-  const stops = () => [...rubric.steps.map((step) => step.step), ...(trial?.after.grades.length ? [GRADES] : [])];
+  const stops = () => [
+    ...rubric.steps.map((step) => step.step),
+    ...(trial?.after.grades.length ? [GRADES] : []),
+  ];
 
   /** Tries a draft. It is taken on only if the rubric would still load. */
   async function attempt(draft) {
     const step = active;
-    const ask = () => post("/api/tuning/what-if", { version: rubric.version, changes: draft, step });
-    trial = await ask().catch(async (error) => {
-      if (error.reply?.refused !== "rubric_changed") throw error;
-      toast(t("tuning.rebased"));
-      rubric = await get("/api/tuning");
-      return ask();
-    });
+    const ask = () =>
+      post("/api/tuning/what-if", { version: rubric.version, changes: draft, step });
+    effect.ariaBusy = "true";
+    trial = await ask()
+      .catch(async (error) => {
+        if (error.reply?.refused !== "rubric_changed") throw error;
+        toast(t("tuning.rebased"));
+        rubric = await get("/api/tuning");
+        return ask();
+      })
+      .finally(() => (effect.ariaBusy = "false"));
     changes = draft;
-    fill(effect, effectPanel(trial, changes, titleOf, (change) => redraw(changes.filter((c) => c !== change))));
+    fill(
+      effect,
+      effectPanel(trial, changes, titleOf, (change) => redraw(changes.filter((c) => c !== change))),
+    );
     return step === active;
   }
 
@@ -73,7 +83,8 @@ export async function show(screen, firstStep) {
   };
 
   function withSetting(change) {
-    const isSame = (other) => ["kind", "step", "item"].every((part) => other[part] === change[part]);
+    const isSame = (other) =>
+      ["kind", "step", "item"].every((part) => other[part] === change[part]);
     return [...changes.filter((other) => !isSame(other)), change];
   }
 
@@ -91,14 +102,25 @@ export async function show(screen, firstStep) {
   function drawList() {
     const entry = (key, ...content) => {
       const isEdited = changes.some((change) => (change.step || GRADES) === key);
-      return tap(key === active ? ".chosen" : "", () => select(key), { class: isEdited && "edited" }, content);
+      return tap(
+        key === active ? ".chosen" : "",
+        () => select(key),
+        { class: isEdited && "edited" },
+        content,
+      );
     };
     const row = (step, index) => [
-      step.step.split(".")[0] !== rubric.steps[index - 1]?.step.split(".")[0] && h("h2", rich(step.task)),
+      step.step.split(".")[0] !== rubric.steps[index - 1]?.step.split(".")[0] &&
+        h("h2", rich(step.task)),
       entry(step.step, h("span", rich(step.title)), statusBar(step.statuses)),
     ];
-    const grades = stops().includes(GRADES) && [h("h2", t("tuning.exam")), entry(GRADES, t("tuning.grades"))];
-    fill(list, rubric.steps.map(row), grades).querySelector(".chosen")?.scrollIntoView({ block: "nearest" });
+    const grades = stops().includes(GRADES) && [
+      h("h2", t("tuning.exam")),
+      entry(GRADES, t("tuning.grades")),
+    ];
+    fill(list, rubric.steps.map(row), grades)
+      .querySelector(".chosen")
+      ?.scrollIntoView({ block: "nearest" });
     bindKeys();
   }
 
