@@ -196,6 +196,16 @@ def rectangle_torsion_factor(ratio: float) -> float:
     return stress / stiffness
 
 
+@lookup("α")
+def tabulated_torsion_factor(ratio: float) -> float:
+    """α to the two decimals of a printed table, for b/h ≥ 1. Source: `rectangle_torsion_factor`.
+
+    >>> tabulated_torsion_factor(3)
+    3.74
+    """
+    return round(rectangle_torsion_factor(ratio), 2)
+
+
 @formula
 def rectangle_torsion_modulus(b: Length, h: Length, alpha: float) -> SectionModulus:
     """W_t = b·h²/α, in m³, for b ≥ h > 0. The stress peaks in the middle of the long sides.

@@ -71,6 +71,30 @@ def minor_principal_stress(sigma_x: Stress, sigma_y: Stress, tau: Stress) -> Str
 
 
 @formula
+def bar_major_stress(sigma: Stress, tau: Stress) -> Stress:
+    """σ_1 = (σ + √(σ² + 4·τ²))/2, in Pa, for one normal and one shear stress, as in a bar.
+
+    Source: `major_principal_stress` with σ_y = 0.
+
+    >>> round(bar_major_stress(60e6, 40e6) / 1e6)
+    80
+    """
+    return (sigma + sqrt(sigma**2 + 4 * tau**2)) / 2
+
+
+@formula
+def bar_minor_stress(sigma: Stress, tau: Stress) -> Stress:
+    """σ_3 = (σ − √(σ² + 4·τ²))/2, in Pa, for one normal and one shear stress, as in a bar.
+
+    Source: `minor_principal_stress` with σ_y = 0.
+
+    >>> round(bar_minor_stress(60e6, 40e6) / 1e6)
+    -20
+    """
+    return (sigma - sqrt(sigma**2 + 4 * tau**2)) / 2
+
+
+@formula
 def principal_angle(sigma_x: Stress, sigma_y: Stress, tau: Stress) -> Angle:
     """φ = atan2(2·τ, σ_x − σ_y)/2, in rad within ±π/2, toward the major principal stress.
 

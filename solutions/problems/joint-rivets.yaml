@@ -32,12 +32,12 @@ given:
   p_steel:
     value: 15 MPa
     symbol: p_zul_St
-    label: {de: 'zulässiger Lochleibungsdruck, Stahl', en: 'permissible bearing pressure, steel'}
+    label: {de: 'zulässige Lochleibung, Stahl', en: 'permissible bearing pressure, steel'}
     one_of: [15 MPa, 18 MPa, 20 MPa]
   p_alu:
     value: 10 MPa
     symbol: p_zul_Al
-    label: {de: 'zulässiger Lochleibungsdruck, Aluminium', en: 'permissible bearing pressure, aluminium'}
+    label: {de: 'zulässige Lochleibung, Aluminium', en: 'permissible bearing pressure, aluminium'}
     one_of: [10 MPa, 12 MPa]
 require:
   - '"0.06 mm" < t_steel - t_min_steel < "0.44 mm"'

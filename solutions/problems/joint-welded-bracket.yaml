@@ -46,7 +46,7 @@ given:
     label: {de: Sicherheit, en: safety factor}
   alpha_0:
     value: 0.5
-    label: {de: Beiwert für die Bewertungsgruppe D, en: factor for quality level D}
+    label: {de: Beiwert der Nahtgüte D, en: factor for quality level D}
   beta:
     value: 0.9
     label: {de: Beiwert für Eigenspannungen, en: factor for residual stress}
@@ -123,8 +123,8 @@ steps:
     label: {de: Schubspannung, en: shear stress}
     points: 1
   sigma_v:
-    formula: major_principal_stress(sigma_b, 0, tau_s)
-    also: ['major_principal_stress(fibre_stress(F*x, I_w, h_tot/2 + a), 0, tau_s)']
+    formula: bar_major_stress(sigma_b, tau_s)
+    also: ['bar_major_stress(fibre_stress(F*x, I_w, h_tot/2 + a), tau_s)']
     unit: MPa
     aliases: [sigma_wv, sigma_vw, sigma_NH]
     label: {de: Vergleichsspannung, en: equivalent stress}

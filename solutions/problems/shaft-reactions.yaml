@@ -11,7 +11,7 @@ text:
     the rim of the wheel. The force $F_1$ acts in the same direction on the overhanging end, where
     the torque is taken off too. The axial force $F_a$ acts at the wheel, along the shaft's axis.
     Reactions count as positive along their arrows.
-figure: shaft-reactions.svg
+figure: {file: shaft-reactions.svg, width: 130 mm}
 given:
   F_a:
     value: 4000 N

@@ -50,7 +50,7 @@ steps:
     unit: Nmm
     either_sign: true
     symbol: M_b
-    aliases: [M_b_max, M_B]
+    aliases: [M_b_max]
     label: {de: Biegemoment an der Einspannung, en: bending moment at the clamp}
     points: 1
     mistakes:
@@ -69,9 +69,8 @@ steps:
     points: 1
   sigma_b:
     part: a
-    formula: M_B/circle_bending_modulus(d)
+    formula: abs(M_B)/circle_bending_modulus(d)
     unit: MPa
-    either_sign: true
     aliases: [sigma, sigma_b_max]
     label: {de: Biegespannung, en: bending stress}
     points: 1
@@ -91,7 +90,7 @@ steps:
           en: Torsion takes the polar section modulus, which is twice that for bending.
   sigma_1:
     part: a
-    formula: major_principal_stress(sigma_b, 0, tau)
+    formula: bar_major_stress(sigma_b, tau)
     unit: MPa
     aliases: [sigma_I, sigma_H1]
     label: {de: größte Hauptspannung, en: largest principal stress}
@@ -104,7 +103,7 @@ steps:
     label: {de: mittlere Hauptspannung, en: middle principal stress}
   sigma_3:
     part: a
-    formula: minor_principal_stress(sigma_b, 0, tau)
+    formula: bar_minor_stress(sigma_b, tau)
     unit: MPa
     aliases: [sigma_III, sigma_H3]
     label: {de: kleinste Hauptspannung, en: smallest principal stress}
@@ -112,7 +111,7 @@ steps:
   sigma_v_normal:
     part: a
     formula: rankine(sigma_1, sigma_2, sigma_3)
-    also: ['major_principal_stress(sigma_b, 0, tau)']
+    also: ['bar_major_stress(sigma_b, tau)']
     unit: MPa
     symbol: sigma_v_NH
     aliases: [sigma_v1, sigma_NH, sigma_vN]

@@ -13,7 +13,7 @@ text:
     in two perpendicular planes. Reactions count as positive along their arrows, and magnitudes will
     do for internal forces. Use the von Mises stress from bending, normal force and torsion, without
     notches and transverse shear.
-figure: strength-helical-gear-shaft.svg
+figure: {file: strength-helical-gear-shaft.svg, width: 150 mm}
 given:
   F_u1:
     value: 4500 N
@@ -145,7 +145,7 @@ steps:
           en: The axial force acts on the pitch circle and gives a tilting moment.
   B_y:
     part: a
-    formula: -A_y - F_u1 - F_r2
+    formula: abs(A_y) - F_u1 - F_r2
     also:
       - couple_reaction(F_a2*r2, l) - support_reaction(F_u1, l1, l) - support_reaction(F_r2, l1 + l2, l)
     unit: N
@@ -155,15 +155,15 @@ steps:
     points: 1
   M_x1:
     part: a
-    formula: -A_y*l1
+    formula: abs(A_y)*l1
     unit: Nmm
     either_sign: true
     aliases: [M_bx1]
     label: {de: Biegemoment der y-Kräfte an Rad 1, en: moment of the y forces at gear 1}
   M_x2_left:
     part: a
-    formula: -A_y*(l1 + l2) - F_u1*l2
-    also: [-B_y*l3 + F_a2*r2]
+    formula: abs(A_y)*(l1 + l2) - F_u1*l2
+    also: [abs(B_y)*l3 + F_a2*r2]
     unit: Nmm
     either_sign: true
     symbol: M_x2_l
@@ -180,7 +180,6 @@ steps:
     part: a
     formula: support_reaction(F_r1, l2 + l3, l) + support_reaction(F_u2, l3, l) - couple_reaction(F_a1*r1, l)
     unit: N
-    either_sign: true
     aliases: [F_Ax]
     label: {de: 'Lagerkraft in A, x-Richtung', en: reaction at A along x}
     points: 1
@@ -195,7 +194,6 @@ steps:
     also:
       - support_reaction(F_r1, l1, l) + support_reaction(F_u2, l1 + l2, l) + couple_reaction(F_a1*r1, l)
     unit: N
-    either_sign: true
     aliases: [F_Bx]
     label: {de: 'Lagerkraft in B, x-Richtung', en: reaction at B along x}
     points: 1
@@ -253,7 +251,7 @@ steps:
     label: {de: Biegemoment rechts von Rad 1, en: bending moment right of gear 1}
     points: 1
     mistakes:
-      - formula: M_x1 + M_y1_right
+      - formula: abs(M_x1) + abs(M_y1_right)
         says:
           de: Momente um zueinander senkrechte Achsen addieren sich als Vektoren.
           en: Moments about perpendicular axes add as vectors.
@@ -266,20 +264,20 @@ steps:
     label: {de: Biegemoment links von Rad 2, en: bending moment left of gear 2}
     points: 1
     mistakes:
-      - formula: M_x2_left + M_y2
+      - formula: abs(M_x2_left) + abs(M_y2)
         says:
           de: Momente um zueinander senkrechte Achsen addieren sich als Vektoren.
           en: Moments about perpendicular axes add as vectors.
   sigma_z1:
     part: a
-    formula: M_res1/circle_bending_modulus(d) + F_z2/circle_area(d)
+    formula: M_res1/circle_bending_modulus(d) + abs(F_z2)/circle_area(d)
     unit: MPa
     either_sign: true
     aliases: [sigma_ges1, sigma_1]
     label: {de: größte Normalspannung rechts von Rad 1, en: largest normal stress right of gear 1}
   sigma_z2:
     part: a
-    formula: M_res2/circle_bending_modulus(d) + F_z2/circle_area(d)
+    formula: M_res2/circle_bending_modulus(d) + abs(F_z2)/circle_area(d)
     unit: MPa
     either_sign: true
     aliases: [sigma_ges2, sigma_2]

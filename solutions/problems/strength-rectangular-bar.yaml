@@ -11,6 +11,7 @@ text:
     from the table.
 figure:
   file: {de: strength-rectangular-bar.de.svg, en: strength-rectangular-bar.en.svg}
+  width: 140 mm
 given:
   M_B:
     value: 2160 Nm
@@ -64,7 +65,7 @@ steps:
     label: {de: Seitenverhältnis, en: side ratio}
   alpha:
     part: b
-    formula: round_to(rectangle_torsion_factor(ratio), 0.01)
+    formula: tabulated_torsion_factor(ratio)
     label: {de: Beiwert, en: factor}
     points: 0.5
   tau:

@@ -12,7 +12,7 @@ text:
     the overhanging end and at midspan, and the horizontal transverse force $F_h$ (into the page) at
     midspan too. Sections I (midspan) and II (bearing A) both carry the tensile force $F_0$ and the
     torque $2*M_T$. Leave out notches and transverse shear; magnitudes will do for internal forces.
-figure: strength-stepped-shaft-overhang.svg
+figure: {file: strength-stepped-shaft-overhang.svg, width: 130 mm}
 given:
   F1:
     value: 1000 N
@@ -132,7 +132,7 @@ steps:
     label: {de: resultierendes Biegemoment in I, en: resultant bending moment at I}
     points: 2
     mistakes:
-      - formula: M_xI + M_yI
+      - formula: abs(M_xI) + abs(M_yI)
         says:
           de: Momente um zueinander senkrechte Achsen addieren sich als Vektoren.
           en: Moments about perpendicular axes add as vectors.
@@ -167,17 +167,17 @@ steps:
           en: The section carries twice the reference torque.
   sigma_II:
     part: b
-    formula: M_xII/circle_bending_modulus(d) + F_z/circle_area(d)
+    formula: abs(M_xII)/circle_bending_modulus(d) + F_z/circle_area(d)
     unit: MPa
     aliases: [sigma_zII, sigma_gesII]
     label: {de: Normalspannung in II, en: normal stress at II}
     points: 1
     mistakes:
-      - formula: M_xII/circle_bending_modulus(d)
+      - formula: abs(M_xII)/circle_bending_modulus(d)
         says:
           de: Zur Biegespannung kommt die Spannung aus der Zugkraft.
           en: The stress from the tensile force adds to the bending stress.
-      - formula: M_xII/circle_bending_modulus(D) + F_z/circle_area(D)
+      - formula: abs(M_xII)/circle_bending_modulus(D) + F_z/circle_area(D)
         says:
           de: Das ist der Durchmesser des anderen Querschnitts.
           en: That is the diameter of the other section.

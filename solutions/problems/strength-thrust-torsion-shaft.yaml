@@ -1,5 +1,5 @@
 topic: shafts
-title: {de: Schiffswelle unter Torsion und Schub, en: Propeller shaft under torque and thrust}
+title: {de: Schiffswelle unter Torsion und Druck, en: Propeller shaft under torque and thrust}
 text:
   de: >-
     Eine lange Vollwelle aus Stahl treibt einen Schiffspropeller und wird von dessen Schub auf Druck
@@ -33,7 +33,7 @@ given:
   phi_allow:
     value: 5°
     symbol: phi_zul
-    label: {de: zulässige Verdrehung der ganzen Welle, en: permissible twist of the whole shaft}
+    label: {de: zulässige Gesamtverdrehung, en: permissible total twist}
     one_of: [4°, 4.5°, 5°]
   F:
     value: 1000 kN
@@ -115,7 +115,7 @@ steps:
     points: 1
   sigma_z:
     part: c
-    formula: -sigma_ax
+    formula: -abs(sigma_ax)
     unit: MPa
     aliases: [sigma_x]
     label: {de: Längsspannung mit Vorzeichen, en: axial stress with its sign}
@@ -135,13 +135,13 @@ steps:
           en: Torsion takes the polar section modulus, which is twice that for bending.
   sigma_1:
     part: c
-    formula: major_principal_stress(sigma_z, 0, tau)
+    formula: bar_major_stress(sigma_z, tau)
     unit: MPa
     aliases: [sigma_I, sigma_H1]
     label: {de: größte Hauptspannung, en: largest principal stress}
     points: 1
     mistakes:
-      - formula: major_principal_stress(-sigma_z, 0, tau)
+      - formula: bar_major_stress(-sigma_z, tau)
         says:
           de: Der Schub drückt; die Längsspannung geht negativ ein.
           en: The thrust compresses; the axial stress enters as negative.
@@ -153,7 +153,7 @@ steps:
     label: {de: mittlere Hauptspannung, en: middle principal stress}
   sigma_3:
     part: c
-    formula: minor_principal_stress(sigma_z, 0, tau)
+    formula: bar_minor_stress(sigma_z, tau)
     unit: MPa
     aliases: [sigma_III, sigma_H3]
     label: {de: kleinste Hauptspannung, en: smallest principal stress}

@@ -84,7 +84,7 @@ steps:
     label: {de: resultierendes Biegemoment, en: resultant bending moment}
     points: 1
     mistakes:
-      - formula: M_Bx + M_By
+      - formula: abs(M_Bx) + abs(M_By)
         says:
           de: Momente um zueinander senkrechte Achsen addieren sich als Vektoren.
           en: Moments about perpendicular axes add as vectors.

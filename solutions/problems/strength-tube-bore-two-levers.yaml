@@ -65,7 +65,7 @@ steps:
     unit: Nmm
     either_sign: true
     symbol: M_b
-    aliases: [M_b_max, M_B]
+    aliases: [M_b_max]
     label: {de: Biegemoment an der Einspannung, en: bending moment at the clamp}
     points: 1
     mistakes:
