@@ -1,22 +1,31 @@
 """Each formula against the physics that it comes from, on seeded random parts."""
 
 import math
-import random
 
 import pytest
 from pytest import approx
 
-from solutions import bearings, bolts, fkm_fatigue, fkm_static, keyed_joints, press_fits, taper_fits
+from solutions import (
+    bearings,
+    bolts,
+    clutches,
+    drives,
+    fkm_fatigue,
+    fkm_static,
+    gears,
+    keyed_joints,
+    press_fits,
+    rivets,
+    soldered_joints,
+    springs,
+    taper_fits,
+)
+from solutions.beams import twist_angle
 from solutions.errors import OutOfRangeError
 from solutions.hypotheses import von_mises, von_mises_biaxial
-from solutions.sections import circle_area
+from solutions.sections import circle_area, circle_polar_moment
 
 STEEL = 210e9
-
-
-@pytest.fixture(params=range(20))
-def draw(request):
-    return random.Random(request.param).uniform
 
 
 def lame(inner, outer, p_inside, p_outside, radius):
@@ -192,3 +201,67 @@ def test_one_spline_that_carries_fully_is_a_key(draw):
 def test_a_formula_refuses_to_leave_its_range(function, arguments):
     with pytest.raises(OutOfRangeError):
         function(*arguments)
+
+
+def test_a_network_stores_the_energy_of_its_springs(draw):
+    rates, F = [draw(1e3, 1e5) for _ in range(3)], draw(10, 1e4)
+
+    def energy(force, rate):
+        return springs.spring_energy(force, springs.spring_travel(force, rate))
+
+    chain = springs.series_rate_of_three(*rates)
+    assert energy(F, chain) == approx(sum(energy(F, rate) for rate in rates))
+    assert springs.series_rate(springs.series_rate(*rates[:2]), rates[2]) == approx(chain)
+    pair = springs.parallel_rate(*rates[:2])
+    travel = springs.spring_travel(F, pair)
+    assert energy(F, pair) == approx(sum(energy(rate * travel, rate) for rate in rates[:2]))
+
+
+def test_a_helical_spring_is_a_twisted_wire(draw):
+    F, d, n, G = draw(10, 1e3), draw(0.001, 0.01), draw(3, 15), 81e9
+    D = d * draw(4, 20)
+    wire = math.pi * D * n
+    twist = twist_angle(F * D / 2, wire, G, circle_polar_moment(d))
+    assert F / springs.helical_spring_rate(G, d, D, n) == approx(twist * D / 2)
+    assert springs.helical_spring_stress(F, d, D) == approx(G * twist * d / 2 / wire)
+
+
+def test_the_drives_work_goes_into_speed_load_and_heat(draw):
+    J, omega, t, T_L = draw(1, 50), draw(10, 300), draw(0.2, 3), draw(0, 500)
+    T_K = T_L + clutches.accelerating_torque(J, omega, t)
+    heat = clutches.clutch_friction_work(J, omega, T_K, T_L)
+    assert T_K * omega * t == approx(J * omega**2 / 2 + T_L * omega * t / 2 + heat)
+
+
+@pytest.mark.parametrize(
+    ("radius", "power"), [(clutches.new_friction_radius, 0), (clutches.worn_friction_radius, -1)]
+)
+def test_a_linings_torque_is_the_sum_over_its_rings(draw, radius, power):
+    r_i, r_a, mu = draw(0.03, 0.1), draw(0.11, 0.2), draw(0.05, 0.4)
+    rings = [r_i + (r_a - r_i) * (ring + 0.5) / 200 for ring in range(200)]
+    forces = [r**power * r for r in rings]
+    T, R_m = 6 * mu * sum(F * r for F, r in zip(forces, rings, strict=True)), radius(r_i, r_a)
+    assert clutches.clutch_torque(sum(forces), mu, 6, R_m) == approx(T, rel=1e-4)
+    assert clutches.clutch_normal_force(T, mu, 6, R_m) == approx(sum(forces), rel=1e-4)
+
+
+def test_a_gear_pair_passes_on_its_power_by_one_force_normal_to_the_flank(draw):
+    z_1, z_2, beta, alpha = round(draw(12, 30)), round(draw(31, 99)), draw(0, 0.6), draw(0.3, 0.45)
+    P, n, i = draw(1e3, 1e5), draw(5, 50), gears.gear_ratio(z_1, z_2)
+    T_1 = drives.torque_from_power(P, n)
+    T_2 = gears.output_torque(T_1, i, 1)
+    assert drives.torque_from_power(P, gears.output_speed(n, i)) == approx(T_2)
+    d_1, d_2 = (gears.gear_pitch_diameter(0.003, z, beta) for z in (z_1, z_2))
+    F_t = drives.tangential_force(T_1, d_1)
+    assert drives.torque_from_force(F_t, d_2) == approx(T_2)
+    F_a, F_r = gears.gear_axial_force(F_t, beta), gears.gear_radial_force(F_t, alpha, beta)
+    assert F_a * math.cos(beta) == approx(F_t * math.sin(beta))  # nothing along the tooth
+    assert F_r / math.hypot(F_t, F_a, F_r) == approx(math.sin(alpha))
+
+
+def test_a_sized_rivet_or_soldered_joint_just_reaches_its_limit(draw):
+    F, size, limit, safety = draw(100, 1e4), draw(0.003, 0.03), draw(1e7, 2e8), draw(1, 4)
+    plate = rivets.rivet_plate_thickness(F, size, limit)
+    assert rivets.rivet_bearing_pressure(F, size, plate) == approx(limit)
+    overlap = soldered_joints.solder_overlap(F, size, limit, safety)
+    assert soldered_joints.solder_shear_stress(F, size, overlap) == approx(limit / safety)
