@@ -19,7 +19,7 @@ def working_view(script: Script) -> list[Json] | None:
 
 
 def results_on(page: SettledPage) -> list[Json]:
-    """Those on a free page. `area` is in fractions of the picture, which is shown as it is stored."""
+    """Those on a free page. `area` is in fractions of the stored picture."""
     lines = () if page.scan.homography else page.scan.lines or ()
     return [
         {"area": line.area, "value": line.result.text}

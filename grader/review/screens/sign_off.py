@@ -70,6 +70,8 @@ def release(call: Call, form: Signature) -> Json:
     with call.desk.deciding() as state:
         if form.digest != state.marked.digest:
             raise RefusalError("results_changed")
+        if call.desk.rubric_file.fault:
+            raise RefusalError("rubric_fault")
         if not state.marked.scripts:
             raise RefusalError("nobody")
         if (state.marked.pending or any(state.to_do.values())) and not form.despite_open:

@@ -15,7 +15,7 @@ from grader.review.queues import boxes_of, checklist_of, has_words
 from grader.review.state import State
 from grader.review.views import Json, rich
 from rubrics import model
-from rubrics.model import NumberStep, Step, Void
+from rubrics.model import NumberStep, Rubric, Step, Void
 
 MOST_SUGGESTIONS = 12
 _VOID = {None: "false", Void.DROPPED: "true", Void.FULL: "full"}
@@ -40,7 +40,7 @@ def step_view(state: State, marked: MarkedClass, key: str) -> Json | None:
     if step is None or not step.asked or key not in state.rubric.steps:
         return None
     checklist = checklist_of(step, boxes_of(step)[-1])
-    clusters = (_cluster(step, cluster) for cluster in find_clusters(marked, key))
+    clusters = (_cluster(marked.rubric, step, cluster) for cluster in find_clusters(marked, key))
     view = views.heading(state.notation, key) | {
         "settings": dict(_settings(state, step)),
         "void": _VOID[step.void],
@@ -92,7 +92,7 @@ def _numbers(state: State, marked: MarkedClass, step: NumberStep) -> Json:
     }
 
 
-def _cluster(step: Step, cluster: Cluster) -> Json:
+def _cluster(rubric: Rubric, step: Step, cluster: Cluster) -> Json:
     """`mistake` and `accept` are what the rubric would have to say, where it can."""
     mistake = accept = None
     if isinstance(step, NumberStep):
@@ -101,7 +101,8 @@ def _cluster(step: Step, cluster: Cluster) -> Json:
         value = None
         if cluster.value is not None:
             value = f"{step.unit.from_si(cluster.value):.5g} {step.unit.text}".strip()
-        mistake, accept = multiple or value, value or multiple
+        mistake = multiple or value
+        accept = mistake if rubric.varies else value or multiple
     elif isinstance(step, model.FormulaStep):
         mistake = accept = cluster.text
     elif isinstance(step, model.DesignationStep | model.ChoiceStep):

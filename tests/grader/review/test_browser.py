@@ -203,7 +203,7 @@ def test_pages_are_placed_split_and_dropped_in(exam, visit):
 
 def test_a_result_is_picked_from_typed_working_and_a_spot_check_is_made(exam, visit):
     working = "X = 2000 N * 0.25 m = 500 Nm\nY = 188.6 MPa"
-    exam.store.add_typed_work([TypedWork("4100010", "d", "a.txt", {}, working=working)])
+    exam.store.add_typed_work([TypedWork("4100010", "typed", "a.txt", {}, working=working)])
     tab = visit(1).press("Enter").sees("found no result")
     tab.press("Shift+ArrowDown", "Enter").sees("3 left")
     tab.page.get_by_role("button", name="188.6 MPa").click()

@@ -28,6 +28,12 @@ def test_only_the_results_that_the_examiner_saw_are_released(exam, team):
     assert team.examiner.refusal("/api/release", digest=digest)["refused"] == "results_changed"
 
 
+def test_nothing_is_released_while_the_rubric_has_a_fault(exam, team):
+    exam.rubric.path.write_text(RUBRIC.replace("F*l", "F*"), encoding="utf-8")
+    digest = team.examiner.get("/api/sign-off")["digest"]
+    assert team.examiner.refusal("/api/release", digest=digest)["refused"] == "rubric_fault"
+
+
 def test_a_release_with_open_answers_must_be_asked_for(exam, team):
     misread(exam, 1, "beam.M", doubt=Doubt.ILLEGIBLE)
     digest = team.examiner.get("/api/sign-off")["digest"]

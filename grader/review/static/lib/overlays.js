@@ -2,6 +2,7 @@
 
 import { fill, h } from "./dom.js";
 import { openScope } from "./keys.js";
+import { t } from "./words.js";
 
 const SECONDS = { note: 4, error: 12 };
 const MOST_TOASTS = 3;
@@ -46,12 +47,12 @@ export function openDialog(kind = "narrow") {
   return dialog;
 }
 
-/** Asks before something that is hard to take back. `label` is a key of the wording. */
-export function confirmThen(title, text, label, action) {
+/** Asks first. `label` is a key of the wording. What is `risky` is not one more Enter away. */
+export function confirmThen(title, text, label, action, risky = false) {
   const dialog = openDialog();
   const run = () => (dialog.close(), action());
   dialog.show({
     element: h("div.stack", h("h2", title), text),
-    keys: [{ key: "Enter", label, primary: true, typing: true, run }],
+    keys: [{ key: risky ? t("yes_key") : "Enter", label, primary: !risky, run }],
   });
 }

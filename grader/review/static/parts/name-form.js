@@ -60,7 +60,7 @@ export async function nameForm(script, decide) {
         "ul",
         ["attach", "other", "spare"].map((way) => h("li", t(`name.way.${way}`, error.reply))),
       );
-      confirmThen(error.message, ways, "name.attach", () => decide("/api/place", { pages }));
+      confirmThen(error.message, ways, "name.attach", () => decide("/api/place", { pages }), true);
     }
   }
 

@@ -28,18 +28,21 @@ export function placeForm(page, done) {
 
   async function describe(listCopies = true) {
     const asked = sheet.value;
+    if (listCopies) fill(copy); // those of the last sheet must not count for this one
     const found = /^\d+$/.test(asked) ? await get("/api/sheet", { sheet: asked }) : null;
     if (asked !== sheet.value) return;
     const scripts = found?.scripts ?? [];
     if (listCopies) {
       const option = (each) =>
         h("option", { value: each.copy, selected: each.copy === page.copy }, copyLetter(each.copy));
-      fill(copy, scripts.map(option));
-      copyLabel.hidden = scripts.length < 2;
+      const further = Math.max(0, ...scripts.map((each) => each.copy)) + 1;
+      fill(copy, scripts.map(option), h("option", { value: further }, t("place.new_copy")));
+      copyLabel.hidden = scripts.length < (page.state === "duplicate" ? 1 : 2);
     }
     const script = scripts.find((each) => each.copy === Number(copy.value));
     if (!script) {
-      fill(owner, found && h("p.hint", t(found.page_count ? "place.unseen" : "place.unprinted")));
+      const why = found?.page_count ? "place.unseen" : "place.unprinted";
+      fill(owner, found && !scripts.length && h("p.hint", t(why)));
       return;
     }
     const others = script.pages.filter((other) => other.id !== page.id);

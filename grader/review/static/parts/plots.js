@@ -93,5 +93,7 @@ export function gradePlot(totals, before = totals) {
       h("small", grade.shown),
     );
   };
-  return totals.grades.length > 0 && h("div.grades", totals.grades.map(column));
+  return (
+    totals.grades.length > 0 && totals.students > 0 && h("div.grades", totals.grades.map(column))
+  );
 }

@@ -182,7 +182,7 @@ export function effectPanel(trial, changes, titleOf, remove) {
     h(
       "tr",
       h("td", nameOf(change)),
-      h(change.loses ? "td.lost" : "td.full", change.gain ?? "?"),
+      h(`td.${change.gain ? (change.loses ? "lost" : "full") : "pending"}`, change.gain ?? "?"),
       h("td", change.grades?.join(" → ") ?? ""),
     );
   const unlisted = trial.changed - (trial.changes?.length ?? 0);

@@ -20,13 +20,21 @@ export async function show(screen) {
   function draw(results) {
     const { digest, released, release, totals } = results;
     const open = Object.values(results.to_do).reduce((a, b) => a + b) || results.pending;
+    const signNow = () => {
+      written = null;
+      return screen.settle("/api/release", { digest, despite_open: open > 0 });
+    };
+    const sure = t("sign.sure", { count: results.students });
     const sign = () =>
-      confirmThen(
-        t("sign.sure", { count: results.students }),
-        h(open ? "p.hint" : "p", t(open ? "sign.despite" : "sign.effect", { count: open })),
-        open ? "sign.anyway" : "sign.release",
-        () => ((written = null), screen.settle("/api/release", { digest, despite_open: open > 0 })),
-      );
+      open
+        ? confirmThen(
+            sure,
+            h("p.hint", t("sign.despite", { count: open })),
+            "sign.anyway",
+            signNow,
+            true,
+          )
+        : confirmThen(sure, h("p", t("sign.effect")), "sign.release", signNow);
     const takeBack = async () => {
       await screen.settle("/api/withdraw", { decision: release.id });
       toast(t("sign.taken_back"));

@@ -110,7 +110,7 @@ function check(screen, goal) {
         ),
       ),
       keys: [
-        { key: t("spot.yes"), label: "spot.stand_by", run: standBy },
+        { key: t("yes_key"), label: "spot.stand_by", run: standBy },
         { key: "n", label: "spot.retype", run: () => (dialog.close(), again()) },
       ],
     });
