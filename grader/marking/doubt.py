@@ -15,7 +15,7 @@ from grader.marking import odds
 from grader.marking.calculation import Calculation
 from grader.marking.graph import Node
 from grader.marking.marks import ZERO
-from grader.marking.model import Cause, Mark, Origin, Pending, Status
+from grader.marking.model import Cause, Mark, Origin, Pending, Status, UnitVerdict
 from grader.marking.odds import Chance, Odds, unlisted
 from grader.marking.own_values import Entry, Judgement, Working
 from rubrics.model import NumberStep
@@ -77,10 +77,10 @@ class Doubts:
             changes, weight = {node.key: float(rival.points != points)}, rival.weight
             if witnesses and rival.value != best.value and weight * most_support > negligible:
                 working = self._supposing(node, rival, later)
-                support = self._support(working, against, changes)
+                support = self._support(working, against, changes, closely=weight > negligible)
                 if weight * support > negligible:
                     others = [each for each in witnesses if each not in against]
-                    support *= self._support(working, others, changes)
+                    support *= self._support(working, others, changes, closely=False)
                 weight *= _bounded(support)
             suppositions.append((weight, changes))
         changes = {node.key: float(bool(points))}
@@ -99,19 +99,21 @@ class Doubts:
                 working.recompute(each)
         return working
 
-    def _support(self, working: Working, witnesses: list[Node], changes: Risks) -> float:
+    def _support(
+        self, working: Working, witnesses: list[Node], changes: Risks, closely: bool
+    ) -> float:
         """How much better their ink fits the values in `working`. Notes what that `changes`."""
         support = 1.0
         for witness in witnesses:
             if witness.key not in self._testimonies:
-                self._testimonies[witness.key] = self._testimony(self._working, witness)
+                self._testimonies[witness.key] = self._testimony(self._working, witness, True)
             fit_before, differed = self._testimonies[witness.key]
-            fit, differs = self._testimony(working, witness)
+            fit, differs = self._testimony(working, witness, closely)
             changes[witness.key] = max(0.0, differs - differed)
             support *= fit / fit_before
         return support
 
-    def _testimony(self, working: Working, witness: Node) -> tuple[float, float]:
+    def _testimony(self, working: Working, witness: Node, closely: bool) -> tuple[float, float]:
         """How well its ink fits these values, and the chance that they give it other points."""
         box = self._odds(working, witness)
         mark = self._judgements[witness.key].mark
@@ -120,7 +122,7 @@ class Doubts:
         by_mixture = bool(points and target and target.value not in plain)
         chances = [
             *box.listed(thorough=by_mixture),
-            box.repaired(closely=not points),
+            box.repaired(closely and not points),
             box.something_else(),
         ]
         total = sum(chance.weight for chance in chances)
@@ -159,7 +161,7 @@ class Doubts:
     def _speaks_against(self, node: Node, witness: Node) -> bool:
         """Whether the later answer might fit another reading of `node` better."""
         mark = self._judgements[witness.key].mark
-        if mark.status is Status.WRONG or mark.points != witness.step.points:
+        if mark.status in (Status.WRONG, Status.MISTAKE) or mark.unit is not UnitVerdict.OK:
             return True
         return self._judgements[node.key].mark.status is Status.WRONG and not _follows_from(
             mark, node
@@ -218,13 +220,13 @@ def too_risky(risks: Mapping[str, Risks], allowed: float) -> dict[str, Pending]:
 
 
 def risk_in_question(
-    reading: Reading, mark: Mark, judge: Callable[[str], Mark], right: float
+    reading: Reading, mark: Mark, judge: Callable[[str], Mark], right: float, allowed: float
 ) -> float:
     """The same for a box that no later step depends on.
 
     `right` says how much likelier students are to give the right answer than one wrong answer.
     """
-    if reading.confidence >= 1:
+    if (1 - reading.confidence) * right <= allowed * _NEGLIGIBLE:
         return 0.0
 
     def weight(points: Fraction | None) -> float:

@@ -16,7 +16,7 @@ from grader.marking.model import READING_CAUSES, Cause, Mark, Pending, ScriptMar
 from grader.marking.own_values import Judgement, Working
 from grader.marking.points import Adder
 from grader.marking.questions import mark_question
-from grader.marking.tuning import tuned_steps
+from grader.marking.tuning import Tuning
 from rubrics.model import ComputedStep, Rubric
 from rubrics.variants import solve
 from solutions.formulas import Values
@@ -57,7 +57,7 @@ class Marker:
         self._hints = Hints(rubric)
         self._adder = Adder(rubric)
         self._solve = lru_cache(maxsize=256)(self._solved)
-        self._tuned: tuple[Rubric, frozenset[str] | None] = rubric, frozenset()
+        self._tuning = Tuning.between(rubric, rubric)
 
     def mark(
         self,
@@ -86,9 +86,11 @@ class Marker:
 
     def remark(self, earlier: Marking) -> Marking:
         """The same script under this rubric. If it was merely tuned, little needs to be redone."""
-        if self._tuned[0] is not earlier.rubric:
-            self._tuned = earlier.rubric, tuned_steps(earlier.rubric, self.rubric)
-        tuned, old = self._tuned[1], earlier.state
+        if self._tuning.old is not earlier.rubric:
+            self._tuning = Tuning.between(earlier.rubric, self.rubric)
+        if self._tuning.same_marks:
+            return replace(earlier, rubric=self.rubric)
+        tuned, old = self._tuning.steps, earlier.state
         answers, overrides = old.calculation.answers, old.calculation.overrides
         if tuned is None:
             return self.work_through(earlier.givens, answers, earlier.checklists, overrides)
@@ -125,7 +127,9 @@ class Marker:
         while queue:
             _, node = heapq.heappop(queue)
             self._settle(state, node)
-            if state.working.entries.get(node.key) != old.entries.get(node.key):
+            entry = state.working.entries.get(node.key)
+            # Later steps try the `also` formulas of a blank one.
+            if entry != old.entries.get(node.key) or (entry is None and node.key in tuned):
                 for follower in state.working.followers(node):
                     if follower not in seen:
                         seen.add(follower)

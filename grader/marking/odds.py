@@ -28,6 +28,7 @@ NEAR = 40.0  # within tolerance of that
 ASIDE = 15.0  # some other target: a miscopy, another path, a known mistake
 RIGHT_CHOICE = 30.0
 RIGHT_VERDICT = 10.0
+RIGHT_WORDS = 300.0  # misread letters seldom spell a word of the key
 BLANK = 2.0
 NOT_A_NUMBER = 0.3
 # These multiply the others.

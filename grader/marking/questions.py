@@ -86,7 +86,7 @@ def _read(
     mark = judged(reading.text)
     if (
         mark.points is not None
-        and (chance := risk_in_question(reading, mark, judged, right)) > risk
+        and (chance := risk_in_question(reading, mark, judged, right, risk)) > risk
     ):
         return pending_mark(step, reading.text, Pending(Cause.UNSURE_READING, (box,), risk=chance))
     return mark
@@ -98,7 +98,13 @@ def _words(
     if checklist:
         return _checked(step, key, answer.reading.text, checklist)
     judge = partial(judge_words, step, key, box)
-    return _read(step, box, answer.reading, risk, judge, odds.RIGHT_CHOICE)
+    mark = _read(step, box, answer.reading, risk, judge, odds.RIGHT_WORDS)
+    if mark.points is not None or answer.reading.doubt:
+        return mark
+    # The person who is asked finds the items ticked that some likely reading names.
+    offers = [mark, *(judge(each.text) for each in answer.reading.alternatives)]
+    fullest = max(offers, key=lambda offer: sum(item.met for item in offer.reason.items))
+    return replace(mark, reason=mark.reason._replace(items=fullest.reason.items))
 
 
 def _by_hand(

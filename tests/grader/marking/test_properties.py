@@ -14,6 +14,7 @@ from rubrics.model import NumberStep, Tolerance, VerdictStep
 from rubrics.variants import solve
 from solutions.catalogue import problem_files
 from solutions.errors import OutOfRangeError
+from solutions.formulas import parse_expression
 from solutions.units import parse_unit
 from support.marking import CALCULATIONS, answers_of, ink
 
@@ -156,6 +157,8 @@ def test_marking_again_after_tuning_gives_what_marking_afresh_does(seed):
         {"points": rubric.points},
         {"follow_on": rubric.points / 100},
         {"plausible": (0, 1e-3)},
+        {"also": (parse_expression("0.0107"),), "mistakes": ()},
+        {},
     ):
         chosen = rng.choice([step for step in numbers_of(rubric) if step.asked])
         tuned = {chosen.key: replace(chosen, **change)}
