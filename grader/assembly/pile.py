@@ -9,7 +9,6 @@ from grader.assembly.notices import edits_since_printing, some_of
 from grader.assembly.paper import Form, paper_script
 from grader.assembly.typed import (
     typed_script,
-    varying_steps,
     with_typed_answers,
     with_variant_unknown,
 )
@@ -95,7 +94,7 @@ def _typed_scripts(
     by_student = defaultdict(list)
     for work in evidence.typed:
         by_student[student_key(work.student)].append(work)
-    varying = varying_steps(rubric)
+    varying = rubric.varying - rubric.givens.keys()
     pages, boxes = pages_by_file(evidence.pages), Form.of(rubric).ticked
     scripts, notices, without_sheet = {}, [], []
     for key, works in sorted(by_student.items()):

@@ -1,12 +1,11 @@
 """The script of a student whose answers came as text, from one file or several."""
 
 import hashlib
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping, Sequence, Set
 from dataclasses import replace
 
 from grader.evidence import Alternative, Answer, Doubt, Reading, TypedWork, student_key
 from grader.scripts import Identity, NamedBy, Script
-from rubrics.model import Rubric
 
 
 def typed_key(student: str) -> str:
@@ -59,16 +58,7 @@ def with_typed_answers(paper: Script, typed: Script) -> Script:
     )
 
 
-def varying_steps(rubric: Rubric) -> set[str]:
-    """The steps whose value differs from sheet to sheet."""
-    varying = {key for key, given in rubric.givens.items() if given.variants}
-    for step in rubric.computed:
-        if not varying.isdisjoint(step.needs):
-            varying.add(step.key)
-    return varying - rubric.givens.keys()
-
-
-def with_variant_unknown(script: Script, varying: set[str]) -> Script:
+def with_variant_unknown(script: Script, varying: Set[str]) -> Script:
     """Without the student's givens, any mark on a step that varies would be a guess."""
     doubted = {
         box: replace(answer, reading=replace(answer.reading, doubt=Doubt.VARIANT_UNKNOWN))
