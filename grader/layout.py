@@ -22,6 +22,10 @@ class BoxKind(StrEnum):
     WORKING = "working"  # room for working towards the steps in `serves`
 
 
+def box_key(box_id: str, value: str | None) -> str:
+    return box_id if value is None else f"{box_id}={value}"
+
+
 @dataclass(frozen=True, slots=True)
 class Box:
     id: str  # `task.step`, or `task.step.reason` for the reason beside a selection
@@ -33,7 +37,11 @@ class Box:
     @property
     def key(self) -> str:
         """Unique within a sheet."""
-        return self.id if self.value is None else f"{self.id}={self.value}"
+        return box_key(self.id, self.value)
+
+    @property
+    def holds_answer(self) -> bool:
+        return self.kind not in (BoxKind.DIGIT, BoxKind.NAME, BoxKind.WORKING)
 
 
 @dataclass(frozen=True, slots=True)

@@ -12,7 +12,6 @@ from grader.sheets.places import needed_boxes, tick_labels
 from rubrics.model import Rubric
 
 _BLANK = Answer(Reading.certain(""), handwritten=True)
-_NO_ANSWERS = (BoxKind.DIGIT, BoxKind.NAME, BoxKind.WORKING)
 
 
 @dataclass(frozen=True, slots=True)
@@ -90,7 +89,7 @@ def _in_doubt(doubt: Doubt) -> Answer:
 def _boxes_by_id(layout: PageLayout) -> dict[str, list[Box]]:
     boxes = defaultdict(list)
     for box in layout.boxes:
-        if box.kind not in _NO_ANSWERS:
+        if box.holds_answer:
             boxes[box.id].append(box)
     return boxes
 

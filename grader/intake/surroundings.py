@@ -9,20 +9,19 @@ from grader.intake.empty_pages import FREE_PX_PER_MM, EmptyPage
 from grader.intake.ink import CLEAR_INK, darker_than, flatten
 from grader.intake.pictures import Homography, warp
 from grader.intake.rings import rect_corners
-from grader.layout import Box, BoxKind
+from grader.layout import Box
 from grader.reading.crop import Grey
 from grader.reading.ticks import has_ink
 
 _REACH_MM = np.array([24, 12])  # to the sides, and up and down
 _ANSWER_MM = 10.0  # of line: about two digits
-_NO_ANSWERS = (BoxKind.DIGIT, BoxKind.NAME, BoxKind.WORKING)
 
 
 def blank_answers(boxes: Sequence[Box], readings: Mapping[str, Reading]) -> Iterator[list[Box]]:
     """The boxes of each answer in which nothing stands."""
     answers: dict[str, list[Box]] = {}
     for box in boxes:
-        if box.kind not in _NO_ANSWERS:
+        if box.holds_answer:
             answers.setdefault(box.id, []).append(box)
     for own in answers.values():
         if not any(readings[box.key].text or readings[box.key].doubt for box in own):

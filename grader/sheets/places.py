@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from grader.layout import BoxKind
+from grader.layout import BoxKind, box_key
 from reports.sheet_wording import WORDING
 from rubrics import model
 from rubrics.model import Rubric, Step
@@ -17,7 +17,7 @@ class NeededBox:
 
     @property
     def key(self) -> str:
-        return self.id if self.value is None else f"{self.id}={self.value}"
+        return box_key(self.id, self.value)
 
 
 def box_kind(step: Step) -> BoxKind:
