@@ -17,7 +17,6 @@ from rubrics.model import Figure, Rubric
 from solutions.errors import InputError
 
 PAPER_SIZES: Mapping[str, Size] = {"a4": (210.0, 297.0), "letter": (215.9, 279.4)}
-MAX_FIGURE_BYTES = 30_000_000
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,7 +45,7 @@ def set_paper(
 ) -> Paper:
     composer = PaperComposer(rubric)
     view = composer.compose(size_mm, two_sided=two_sided, cover_only=cover_only)
-    files = {name: _read_figure(figure) for name, figure in composer.figures.items()}
+    files = {name: figure.path.read_bytes() for name, figure in composer.figures.items()}
     try:
         result = typeset(
             "sheet/paper.typ.j2", {"paper": view, "words": WORDING[rubric.language]}, files
@@ -85,15 +84,6 @@ def _boxes(probes: list[Any], page: int) -> tuple[Box, ...]:
             kind, serves = BoxKind(probe["kind"]), tuple(probe["serves"])
             boxes.append(Box(probe["id"], kind, (x, y, width, height), probe["value"], serves))
     return tuple(boxes)
-
-
-def _read_figure(figure: Figure) -> bytes:
-    if figure.path.stat().st_size > MAX_FIGURE_BYTES:
-        raise InputError(
-            f"{figure.path}: a figure can have {MAX_FIGURE_BYTES // 10**6} MB at most. "
-            "Save it at a lower resolution; 300 dpi is enough."
-        )
-    return figure.path.read_bytes()
 
 
 def _blame_figure(figures: Mapping[str, Figure], files: Mapping[str, bytes]) -> None:
