@@ -19,10 +19,10 @@ from watching import watch
 
 from grader.decisions import Naming, Release
 from grader.exam import Exam
+from grader.layout import SHEETS_FILE
 from grader.marked import MarkedClass
 from grader.marking.model import Cause
 from grader.sheets.places import box_kind
-from grader.sheets.printer import SHEETS_FILE
 from grader.simulation import office_scan, simulate_class, write_scan, written_pages
 from grader.simulation.demo import TUTOR, Sitting, compare_with_typed, review_as_tutor
 

@@ -11,12 +11,10 @@ from grader.evidence import student_key
 from grader.exam import Exam
 from grader.export.job import EXPORTS_FOLDER
 from grader.files import replacing
-from grader.layout import Printing
-from grader.reporting.writer import FOLDER as REPORTS_FOLDER
-from grader.reporting.writer import write_reports
+from grader.layout import ADDED_SHEETS_FILES, SHEETS_FILE, Printing
+from grader.reporting.writer import REPORTS_FOLDER, write_reports
 from grader.results import write_results
 from grader.scripts import PageState, Pile, SettledPage, paper_key
-from grader.sheets.printer import SHEETS_FILE
 from solutions.errors import InputError
 
 
@@ -83,7 +81,7 @@ def _script_of(page: SettledPage, pile: Pile) -> str | None:
 
 def _blank_out(work: Path, printing: Printing, numbers: frozenset[int]) -> None:
     """Empty pages take the place of the named ones, so that all others keep their position."""
-    for added in work.glob("sheets-[0-9]*-[0-9]*.pdf"):
+    for added in work.glob(ADDED_SHEETS_FILES):
         added.unlink()
     if not (work / SHEETS_FILE).exists():
         return

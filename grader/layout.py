@@ -6,6 +6,9 @@ from enum import StrEnum
 
 Rect = tuple[float, float, float, float]  # x, y, width, height in millimetres from the top left
 
+SHEETS_FILE = "sheets.pdf"
+ADDED_SHEETS_FILES = "sheets-[0-9]*-[0-9]*.pdf"  # each holds the sheets of one later order
+
 STUDENT_BOX = "student"
 UNGROUPED = 0  # the sheet of a page that bears no code, until the order of the pile gives it one
 

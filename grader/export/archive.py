@@ -8,9 +8,9 @@ from grader.export.job import Job
 from grader.export.lists import grade_list_csv
 from grader.export.order import Exported
 from grader.files import replacing
+from grader.layout import SHEETS_FILE
 from grader.reporting.solution import model_solution_pdf
 from grader.results import RESULTS_FILE, results_json, results_of
-from grader.sheets.printer import SHEETS_FILE
 from grader.store.records import DECISION, PAGE, SHEET, STUDENT, TYPED_WORK
 from rubrics.model import Rubric
 

@@ -10,7 +10,7 @@ from grader.evidence import Finding, Page
 from grader.intake.image_files import ImageFile
 from grader.intake.pdf import PdfFile
 from grader.intake.sources import Kind, Source
-from grader.layout import Box, Printing, Sheet
+from grader.layout import SHEETS_FILE, Box, Printing, Sheet
 from grader.store.images import ImageFolder
 from solutions.errors import InputError
 
@@ -45,7 +45,7 @@ def open_scans(source: Source) -> PdfFile | ImageFile:
 def page_reader(printing: Printing, work: Path, images: ImageFolder) -> "PageReader":
     from grader.intake.page_reader import PageReader  # a process that only deals out needs none
 
-    return PageReader(printing, work / "sheets.pdf", images)
+    return PageReader(printing, work / SHEETS_FILE, images)
 
 
 class Job:

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from grader.files import write_atomically
-from grader.layout import Printing, Sheet
+from grader.layout import SHEETS_FILE, Printing, Sheet
 from grader.own_paper.blank import Blank, OwnPaper, make_blank
 from grader.own_paper.editing import BLANK_FILE, check_boxes
 from grader.progress import Progress, no_progress
@@ -11,7 +11,6 @@ from grader.sheets.layout_file import write_layout
 from grader.sheets.paper import Paper
 from grader.sheets.places import tick_labels
 from grader.sheets.printer import (
-    SHEETS_FILE,
     Printed,
     PrintOrder,
     earlier_printing,

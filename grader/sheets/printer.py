@@ -8,7 +8,7 @@ from pathlib import Path
 
 from grader.evidence import Student, student_key
 from grader.files import write_atomically
-from grader.layout import Printing, Sheet
+from grader.layout import ADDED_SHEETS_FILES, SHEETS_FILE, Printing, Sheet
 from grader.page_marks import MAX_SHEETS
 from grader.progress import Progress, no_progress
 from grader.sheets.layout_file import write_layout
@@ -20,7 +20,6 @@ from rubrics.model import Rubric
 from rubrics.variants import draw_givens
 from solutions.errors import InputError
 
-SHEETS_FILE = "sheets.pdf"
 _EXAM_ID_LENGTH = 6
 _VARIANTS_IN_EXAM_ID = 25
 
@@ -103,7 +102,7 @@ def issue_sheets(
 
     added, added_pdf = range(len(old) + 1, len(printing.sheets) + 1), None
     if not earlier:
-        for stale in store.folder.glob("sheets-[0-9]*-[0-9]*.pdf"):
+        for stale in store.folder.glob(ADDED_SHEETS_FILES):
             stale.unlink()
     elif new:
         added_pdf = store.folder / f"sheets-{added[0]}-{added[-1]}.pdf"
