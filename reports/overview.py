@@ -9,7 +9,7 @@ from reports.wording import wording
 
 
 @dataclass(frozen=True, slots=True)
-class Figure:
+class KeyFigure:
     label: str
     value: str
     remark: str = ""
@@ -105,14 +105,14 @@ class Overview:
     language: str
     title: str
     course: str
-    figures: tuple[Figure, ...]
+    figures: tuple[KeyFigure, ...]
     notices: tuple[str, ...]
     findings: tuple[Finding, ...]
     no_findings: str
     plots: tuple[ColumnPlot, ...]
     tasks: tuple[TaskRows, ...]
     errors: tuple[ErrorRow, ...]
-    reliability: tuple[Figure, ...]
+    reliability: tuple[KeyFigure, ...]
     variants: tuple[VariantPlot, ...]
     neighbours: tuple[Text, ...]  # whose wrong answers are right on another variant
     effort: tuple[Share, ...]

@@ -5,8 +5,8 @@ from dataclasses import replace
 from pathlib import Path
 
 from rubrics.document import Document, parse_document, read_text
-from rubrics.doubts import doubts
 from rubrics.model import BestOf, Cover, Rubric, Task
+from rubrics.notices import notices_about
 from rubrics.places import Place
 from rubrics.scales import build_scale
 from rubrics.schema import CoverSpec, ReportsSpec, RubricSpec
@@ -52,7 +52,7 @@ def build_rubric(spec: RubricSpec, document: Document) -> Rubric:
     if spec.grades:
         scale = build_scale(spec.grades, rubric.points, top / "grades", spec.language)
         rubric = replace(rubric, grades=scale)
-    return replace(rubric, notices=tuple(doubts(rubric, values)))
+    return replace(rubric, notices=tuple(notices_about(rubric, values)))
 
 
 def _cover(spec: CoverSpec, language: Language) -> Cover:

@@ -16,9 +16,9 @@ from grader.own_paper.identity_boxes import add_number_boxes, find_identity
 from grader.own_paper.labels import Place, label_places
 from grader.own_paper.recognition import is_recognisable
 from grader.own_paper.rendering import MM_PER_POINT, look_digest, render
-from grader.own_paper.source import Source, open_source
+from grader.own_paper.source import SourcePdf, open_source
 from grader.own_paper.tying import Tie, tie_places
-from grader.own_paper.working import with_working
+from grader.own_paper.working_room import with_working_room
 from grader.reading.crop import Grey
 from grader.sheets.paper import Paper, Slot, set_paper
 from grader.sheets.stamping import join_pdfs
@@ -73,7 +73,7 @@ def make_blank(rubric: Rubric, own: OwnPaper, two_sided: bool) -> Blank:
             )
 
     pages = [
-        PageLayout(0, page, size, with_working([b for on, b in found if on == page], size))
+        PageLayout(0, page, size, with_working_room([b for on, b in found if on == page], size))
         for page, size in enumerate(sizes, 1)
     ]
     slots = [
@@ -91,7 +91,7 @@ def make_blank(rubric: Rubric, own: OwnPaper, two_sided: bool) -> Blank:
     )
 
 
-def _recognisable_pages(source: Source, path: Path) -> Source:
+def _recognisable_pages(source: SourcePdf, path: Path) -> SourcePdf:
     """An empty page cannot be told from a blank back, so it is no page of the exam."""
     kept = [n for n in range(len(source.pages)) if is_recognisable(source.pdf, n + 1)]
     if not kept:
@@ -102,7 +102,7 @@ def _recognisable_pages(source: Source, path: Path) -> Source:
     with pdfium.PdfDocument(source.pdf) as whole, pdfium.PdfDocument.new() as part:
         part.import_pages(whole, kept)
         part.save(pdf)
-    return Source(pdf.getvalue(), tuple(source.pages[n] for n in kept))
+    return SourcePdf(pdf.getvalue(), tuple(source.pages[n] for n in kept))
 
 
 def _has_print(picture: Grey, rect: Rect) -> bool:

@@ -14,8 +14,8 @@ from grader.own_paper.frames import SMALLEST_MM, find_frames
 from grader.own_paper.geometry import bottom, overlap, right
 from grader.own_paper.identity_boxes import NAME_BOX
 from grader.own_paper.rendering import render
-from grader.own_paper.source import Source, SourcePage
-from grader.own_paper.working import with_working
+from grader.own_paper.source import SourcePage, SourcePdf
+from grader.own_paper.working_room import with_working_room
 from grader.progress import Progress, no_progress
 from grader.sheets.layout_file import write_layout
 from grader.sheets.places import NeededBox, needed_boxes, tick_labels
@@ -31,7 +31,7 @@ _ALIGNABLE = (Finding.ALIGNED, Finding.POORLY_ALIGNED)
 
 
 @dataclass(frozen=True, slots=True)
-class BoxProblem:
+class BoxFault:
     message: str
     key: str  # of the box
     blocks_saving: bool = False
@@ -61,7 +61,7 @@ def assignable_boxes(rubric: Rubric) -> list[NeededBox]:
 def found_frames(store: Store) -> list[list[Rect]]:
     """For each page, the printed boxes and lines that a rectangle may snap to."""
     pages = tuple(SourcePage(page.size_mm, ()) for page in list_boxes(store))
-    contents = find_frames(Source(_blank_pdf(store), pages))
+    contents = find_frames(SourcePdf(_blank_pdf(store), pages))
     return [[frame.rect_mm for frame in content.frames] for content in contents]
 
 
@@ -71,22 +71,22 @@ def page_png(store: Store, page: int, px_per_mm: float = 6) -> bytes:
     return pictures.to_png(render(_blank_pdf(store), page, px_per_mm))
 
 
-def check_boxes(rubric: Rubric, pages: Sequence[PageLayout]) -> list[BoxProblem]:
+def check_boxes(rubric: Rubric, pages: Sequence[PageLayout]) -> list[BoxFault]:
     known = {box.key: box.kind for box in assignable_boxes(rubric)}
     known |= {f"{STUDENT_BOX}.{n + 1}": BoxKind.DIGIT for n in range(MOST_DIGITS)}
-    problems: list[BoxProblem] = []
+    faults: list[BoxFault] = []
     seen: dict[str, int] = {}  # the page of each box
     for page in pages:
         boxes = [box for box in page.boxes if box.kind is not BoxKind.WORKING]
         sound = []
         for box in boxes:
             if fault := _fault(box, page, known.get(box.key), box.key in seen):
-                problems.append(BoxProblem(f"Page {page.page}: {box.key} {fault}", box.key, True))
+                faults.append(BoxFault(f"Page {page.page}: {box.key} {fault}", box.key, True))
             else:
                 sound.append(box)
             seen[box.key] = page.page
-        problems += _crowding(page.page, sound)
-    return problems + list(_gaps(rubric, seen))
+        faults += _crowding(page.page, sound)
+    return faults + list(_gaps(rubric, seen))
 
 
 def save_boxes(
@@ -105,7 +105,7 @@ def save_boxes(
         new = [replace(page, boxes=drawn[page.page]) for page in old]
         if faults := [p.message for p in check_boxes(rubric, new) if p.blocks_saving]:
             raise InputError("\n".join([*faults, "Nothing was saved."]))
-        new = [replace(page, boxes=with_working(page.boxes, page.size_mm)) for page in new]
+        new = [replace(page, boxes=with_working_room(page.boxes, page.size_mm)) for page in new]
         labels = tick_labels(rubric)
         sheets = {
             number: replace(
@@ -153,21 +153,21 @@ def _fault(box: Box, page: PageLayout, kind: BoxKind | None, repeated: bool) -> 
     return None
 
 
-def _crowding(page: int, boxes: Sequence[Box]) -> Iterator[BoxProblem]:
+def _crowding(page: int, boxes: Sequence[Box]) -> Iterator[BoxFault]:
     for one, other in combinations(boxes, 2):
         if overlap(one.rect_mm, other.rect_mm) > _MOST_OVERLAP:
             message = f"Page {page}: {one.key} and {other.key} overlap. Move one of them."
-            yield BoxProblem(message, other.key, blocks_saving=True)
+            yield BoxFault(message, other.key, blocks_saving=True)
     for box in boxes:
         if box.kind in (BoxKind.RESULT, BoxKind.DIGIT) and box.rect_mm[3] < _LOWEST_WRITING_MM:
-            yield BoxProblem(
+            yield BoxFault(
                 f"Page {page}: {box.key} is under {_LOWEST_WRITING_MM:g} mm high, so handwriting "
                 "will cross it and more answers will go to a person.",
                 box.key,
             )
 
 
-def _gaps(rubric: Rubric, pages: dict[str, int]) -> Iterator[BoxProblem]:
+def _gaps(rubric: Rubric, pages: dict[str, int]) -> Iterator[BoxFault]:
     """`pages` has the page of each box, by key."""
     digits = [f"{STUDENT_BOX}.{n + 1}" for n in range(MOST_DIGITS)]
     drawn = [key for key in digits if key in pages]
@@ -179,12 +179,12 @@ def _gaps(rubric: Rubric, pages: dict[str, int]) -> Iterator[BoxProblem]:
         absent = [key for key in keys if key not in pages]
         if absent == keys:
             message = f"{box_id} has no box, so a person must read it. Draw one in `grader review`."
-            yield BoxProblem(message, keys[0])
+            yield BoxFault(message, keys[0])
         elif absent:  # a tick there would be lost in silence
             message = f"{box_id} lacks {', '.join(absent)}. Draw all of its boxes, or none."
-            yield BoxProblem(message, absent[0], blocks_saving=True)
+            yield BoxFault(message, absent[0], blocks_saving=True)
         elif len({pages[key] for key in keys}) > 1:
-            yield BoxProblem(f"The boxes of {box_id} must be on one page.", keys[0], True)
+            yield BoxFault(f"The boxes of {box_id} must be on one page.", keys[0], True)
 
 
 def _read_again(

@@ -13,7 +13,7 @@ from pdfplumber.page import Page
 from grader.layout import Rect
 from grader.own_paper.geometry import between, bottom, holds, middle, overlap, right, same_row
 from grader.own_paper.rendering import MM_PER_POINT, render
-from grader.own_paper.source import FormField, Source, SourcePage
+from grader.own_paper.source import FormField, SourcePage, SourcePdf
 
 _TICK_SIGNS = set("☐□◻⬜▢❏❐❑❒○◯〇\u20dd\uf06f\uf071\uf072\uf0a8")  # the last four are Wingdings
 _LINE_SIGNS = set("_.…")
@@ -45,7 +45,7 @@ class PageContent:
     letters: tuple[Letter, ...]  # in the order in which the PDF draws them
 
 
-def find_frames(source: Source) -> list[PageContent]:
+def find_frames(source: SourcePdf) -> list[PageContent]:
     with pdfplumber.open(io.BytesIO(source.pdf)) as document:
         return [
             _content(page, about, source.pdf)

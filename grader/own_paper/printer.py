@@ -47,9 +47,9 @@ def print_own_paper(
         else:
             printed = _register(rubric, store, order, earlier, paper, settings)
         write_atomically(store.folder / BLANK_FILE, paper.pdf)
-    problems = [problem.message for problem in check_boxes(rubric, paper.pages)]
+    faults = [fault.message for fault in check_boxes(rubric, paper.pages)]
     guesses = [] if earlier else _guesses(blank)
-    return replace(printed, notices=(*blank.notices, *guesses, *problems))
+    return replace(printed, notices=(*blank.notices, *guesses, *faults))
 
 
 def _refuse_options(rubric: Rubric, order: PrintOrder, own: OwnPaper) -> None:

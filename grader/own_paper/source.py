@@ -35,12 +35,12 @@ class SourcePage:
 
 
 @dataclass(frozen=True, slots=True)
-class Source:
+class SourcePdf:
     pdf: bytes  # with no rotation flag, crop box or form left in it
     pages: tuple[SourcePage, ...]
 
 
-def open_source(path: Path, *, shrink: bool = False) -> Source:
+def open_source(path: Path, *, shrink: bool = False) -> SourcePdf:
     """With `shrink`, each page is made small enough to leave the page marks free."""
     flat = io.BytesIO()
     with _open(path) as document:
@@ -55,7 +55,7 @@ def open_source(path: Path, *, shrink: bool = False) -> Source:
         raise InputError(
             f"{path}: its pages cannot be copied ({error}). Print it to a new PDF and give that."
         ) from error
-    return Source(upright.pdf, tuple(map(_moved, pages, areas)))
+    return SourcePdf(upright.pdf, tuple(map(_moved, pages, areas)))
 
 
 def _open(path: Path) -> pdfium.PdfDocument:

@@ -73,15 +73,15 @@ def _notices(notation: Notation, marked: MarkedClass) -> Iterator[str]:
         yield say("overview.lower_bounds")
 
 
-def _reliability(notation: Notation, reliability: Reliability) -> Iterator[view.Figure]:
+def _reliability(notation: Notation, reliability: Reliability) -> Iterator[view.KeyFigure]:
     say = notation.words.plain
     if reliability.by_step is not None:
-        yield view.Figure(say("overview.alpha_steps"), notation.fixed(reliability.by_step))
+        yield view.KeyFigure(say("overview.alpha_steps"), notation.fixed(reliability.by_step))
     if reliability.by_task is not None:
-        yield view.Figure(say("overview.alpha_tasks"), notation.fixed(reliability.by_task))
+        yield view.KeyFigure(say("overview.alpha_tasks"), notation.fixed(reliability.by_task))
     if reliability.standard_error is not None:
         error = notation.fixed(reliability.standard_error, 1)
-        yield view.Figure(say("overview.standard_error"), error, say("overview.in_points"))
+        yield view.KeyFigure(say("overview.standard_error"), error, say("overview.in_points"))
 
 
 def _variant_plot(notation: Notation, varied: VariedGiven) -> view.VariantPlot:

@@ -16,10 +16,10 @@ MOST_COLUMNS = 14
 
 def key_figures(
     notation: Notation, marked: MarkedClass, statistics: ClassStatistics
-) -> Iterator[view.Figure]:
+) -> Iterator[view.KeyFigure]:
     say, effort = notation.words.plain, statistics.effort
     complete = say("overview.complete", count=len(statistics.totals.points))
-    yield view.Figure(
+    yield view.KeyFigure(
         say("overview.scripts"), str(statistics.scripts), complete if marked.pending else ""
     )
     if marked.pending:
@@ -28,7 +28,7 @@ def key_figures(
         yield from _final_figures(notation, statistics.totals)
     if effort.total:
         automatic = notation.percent_reached(Fraction(effort.automatic, effort.total))
-        yield view.Figure(say("overview.automatic"), automatic)
+        yield view.KeyFigure(say("overview.automatic"), automatic)
 
 
 def result_plots(
@@ -46,28 +46,30 @@ def result_plots(
         yield view.ColumnPlot(say(f"overview.grades_plot{so_far}"), columns, False)
 
 
-def _final_figures(notation: Notation, totals: Totals) -> Iterator[view.Figure]:
+def _final_figures(notation: Notation, totals: Totals) -> Iterator[view.KeyFigure]:
     say, students = notation.words.plain, len(totals.points)
     if totals.mean is not None and totals.median is not None:
-        yield view.Figure(say("overview.mean"), notation.fixed(totals.mean, 1), _out_of(notation))
-        yield view.Figure(say("overview.median"), notation.points(totals.median))
+        yield view.KeyFigure(
+            say("overview.mean"), notation.fixed(totals.mean, 1), _out_of(notation)
+        )
+        yield view.KeyFigure(say("overview.median"), notation.points(totals.median))
     if totals.deviation is not None:
-        yield view.Figure(say("overview.deviation"), notation.fixed(totals.deviation, 1))
+        yield view.KeyFigure(say("overview.deviation"), notation.fixed(totals.deviation, 1))
     if totals.pass_rate is not None:
         rate = notation.percent_reached(Fraction(totals.passed, students))
         passed = say("common.score", points=totals.passed, possible=students)
-        yield view.Figure(say("overview.pass_rate"), rate, passed)
+        yield view.KeyFigure(say("overview.pass_rate"), rate, passed)
 
 
-def _bounds(notation: Notation, outlook: Outlook) -> Iterator[view.Figure]:
+def _bounds(notation: Notation, outlook: Outlook) -> Iterator[view.KeyFigure]:
     say, students = notation.words.plain, len(outlook.points)
     mean = notation.cut_off(sum(outlook.points, Fraction(0)) / students, 1)
-    yield view.Figure(say("overview.mean"), f"≥ {mean}", _out_of(notation))
-    yield view.Figure(say("overview.median"), f"≥ {notation.points(median(outlook.points))}")
+    yield view.KeyFigure(say("overview.mean"), f"≥ {mean}", _out_of(notation))
+    yield view.KeyFigure(say("overview.median"), f"≥ {notation.points(median(outlook.points))}")
     if notation.rubric.grades:
         rate = notation.percent_reached(Fraction(outlook.passed, students))
         remark = say("overview.may_pass", passed=outlook.passed, count=outlook.may_pass)
-        yield view.Figure(say("overview.pass_rate"), f"≥ {rate}", remark)
+        yield view.KeyFigure(say("overview.pass_rate"), f"≥ {rate}", remark)
 
 
 def _out_of(notation: Notation) -> str:

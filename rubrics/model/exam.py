@@ -83,7 +83,7 @@ class Rubric:
     best_of: tuple[BestOf, ...] = ()
     show_solution: bool = True  # in students' reports
     second_look: str = ""  # how a student asks for one
-    notices: tuple[str, ...] = ()  # doubts that do not stop the rubric from loading
+    notices: tuple[str, ...] = ()  # of what is allowed, but may not be meant
 
     @cached_property
     def asked(self) -> tuple[Step, ...]:

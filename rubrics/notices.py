@@ -15,7 +15,7 @@ from solutions.units import Unit
 _LARGEST_ANGLE = 7  # in radians, a little over one turn
 
 
-def doubts(rubric: Rubric, values: Values) -> Iterator[str]:
+def notices_about(rubric: Rubric, values: Values) -> Iterator[str]:
     for task in rubric.tasks:
         for given in task.givens:
             thousands = re.match(r"[1-9]\d{0,2}\.\d00\b", given.text)
@@ -33,7 +33,7 @@ def doubts(rubric: Rubric, values: Values) -> Iterator[str]:
             said += _about_targets(step, values)
         elif isinstance(step, VerdictStep) and _is_close_for_all(step, rubric, values):
             said.append("it lies within tolerance of its limit, so rounding may turn it.")
-        yield from (f"{step.place}: step {step.name}: {doubt}" for doubt in said)
+        yield from (f"{step.place}: step {step.name}: {notice}" for notice in said)
 
 
 def _is_close_for_all(step: VerdictStep, rubric: Rubric, values: Values) -> bool:

@@ -10,7 +10,7 @@ _CLEAR_MM = 3.0
 _LEAST_MM = 6.0
 
 
-def with_working(boxes: Sequence[Box], size_mm: Size) -> tuple[Box, ...]:
+def with_working_room(boxes: Sequence[Box], size_mm: Size) -> tuple[Box, ...]:
     """Add the room above and left of each result, so that working beside an empty box shows."""
     answers = [box for box in boxes if box.kind is not BoxKind.WORKING]
     working = []
