@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Mapping
 from fractions import Fraction
 
-from grader.evidence import student_key
 from grader.marked import MarkedClass, MarkedScript
 from grader.marking.neighbours import neighbour_hints
 from grader.reporting.clusters import find_clusters
@@ -144,10 +143,8 @@ def _students(
             entry.grade.shown(notation.language) if entry.grade else "",
             _remark(notation, entry),
         )
-    present = {student_key(script.identity.student or "") for script in marked.pile.scripts}
-    for student in marked.pile.roster:
-        if student_key(student.id) not in present:
-            yield view.StudentRow(student.id, student.name, "", NONE, "", say("overview.absent"))
+    for student in marked.absent:
+        yield view.StudentRow(student.id, student.name, "", NONE, "", say("overview.absent"))
 
 
 def _remark(notation: Notation, entry: MarkedScript) -> str:
