@@ -12,7 +12,9 @@ from grader.layout import SHEETS_FILE
 from grader.reporting.solution import model_solution_pdf
 from grader.results import RESULTS_FILE, results_json, results_of
 from grader.store.records import DECISION, PAGE, SHEET, STUDENT, TYPED_WORK
+from rubrics.merging import problem_path
 from rubrics.model import Rubric
+from solutions.catalogue import problem_files
 
 CONTENTS = """\
 rubric/          the rubric, with its own problem files and figures
@@ -70,8 +72,9 @@ def _json_list(records: Iterator[str]) -> bytes:
 def _rubric_files(rubric: Rubric) -> Iterator[tuple[str, Path]]:
     folder = rubric.path.resolve().parent
     figures = [part.figure for task in rubric.tasks for part in (task, *task.steps)]
-    problems = [folder / task.problem for task in rubric.tasks if task.problem]
-    used = [rubric.path, *filter(Path.is_file, problems), *(f.path for f in figures if f)]
+    own = {task.problem for task in rubric.tasks if task.problem} - problem_files().keys()
+    problems = (problem_path(use, folder) for use in sorted(own))
+    used = [rubric.path, *filter(None, problems), *(f.path for f in figures if f)]
     for path in map(Path.resolve, used):
         inside = path.is_relative_to(folder)
         yield f"rubric/{path.relative_to(folder).as_posix() if inside else path.name}", path

@@ -237,3 +237,13 @@ def test_the_archive_holds_rubric_answers_and_marks(rubric):
         assert len(json.loads(archive.read("typed.json"))) == len(TOTALS)
         assert json.loads(archive.read("decisions.json")) == []
         assert "reports/2000004.pdf" in archive.namelist()
+
+
+def test_the_archive_holds_an_own_problem_that_is_used_without_its_suffix(tmp_path):
+    problem = "given: {F: 2 kN}\nsteps: {R: {formula: F/2, unit: kN, points: 1}}\n"
+    (tmp_path / "support.yaml").write_text(problem, encoding="utf-8")
+    (tmp_path / "exam.yaml").write_text("tasks: [{id: a, use: support}]", encoding="utf-8")
+    (tmp_path / "typed.csv").write_text("student;a.R\n2000001;1 kN\n", encoding="utf-8")
+    grader.grade(tmp_path / "exam.yaml", tmp_path / "typed.csv")
+    with zipfile.ZipFile(grader.export_grades(tmp_path / "exam.yaml", "archive").path) as archive:
+        assert archive.read("rubric/support.yaml") == (tmp_path / "support.yaml").read_bytes()
