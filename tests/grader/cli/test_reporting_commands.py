@@ -1,14 +1,6 @@
 import pytest
 
-from grader.cli import main
 from support.feedback import FOLLOW_ON, RIGHT, pdf_text, rubric_text, typed_exam
-
-
-def run(capsys, *arguments):
-    with pytest.raises(SystemExit) as stopped:
-        main([str(argument) for argument in arguments])
-    printed = capsys.readouterr()
-    return stopped.value.code, " ".join((printed.out + printed.err).split())
 
 
 @pytest.fixture
@@ -17,29 +9,29 @@ def rubric(tmp_path):
         return tmp_path / "exam.yaml"
 
 
-def test_report_says_what_it_wrote_and_what_is_next(rubric, capsys):
-    code, said = run(capsys, "report", rubric)
+def test_report_says_what_it_wrote_and_what_is_next(rubric, run):
+    code, said = run("report", rubric)
     assert code == 0
     assert all(part in said for part in ("2 written", "provisional", "Next:", "grader review"))
     work = rubric.with_suffix("")
     for name in ("reports/4100001.html", "reports/4100002.pdf", "overview.html", "results.json"):
         assert (work / name).is_file()
-    assert "0 written, 2 unchanged" in run(capsys, "report", rubric)[1]
+    assert "0 written, 2 unchanged" in run("report", rubric)[1]
 
 
 @pytest.mark.parametrize("command", ["report", "whatif"])
-def test_without_any_work_the_way_out_is_grade(tmp_path, capsys, command):
+def test_without_any_work_the_way_out_is_grade(tmp_path, run, command):
     rubric = tmp_path / "exam.yaml"
     rubric.write_text(rubric_text(), encoding="utf-8")
-    code, said = run(capsys, command, *[rubric] * (2 if command == "whatif" else 1))
+    code, said = run(command, *[rubric] * (2 if command == "whatif" else 1))
     assert code == 2
     assert "grader grade" in said
 
 
-def test_whatif_compares_and_changes_nothing(rubric, capsys):
+def test_whatif_compares_and_changes_nothing(rubric, run):
     other = rubric.with_name("other.yaml")
     other.write_text(rubric_text().replace("follow_on: 50%", "follow_on: 100%"), encoding="utf-8")
-    code, said = run(capsys, "whatif", rubric, other)
+    code, said = run("whatif", rubric, other)
     assert code == 0
     assert "4100002 9 (3.3) 9.5 (3.0) +0.5" in said
     assert "beam.S 1 0" in said
@@ -49,24 +41,24 @@ def test_whatif_compares_and_changes_nothing(rubric, capsys):
     assert not (rubric.with_suffix("") / "results.json").exists()
 
 
-def test_whatif_refuses_another_exam(rubric, capsys):
+def test_whatif_refuses_another_exam(rubric, run):
     other = rubric.with_name("other.yaml")
     other.write_text("tasks: [{id: t, steps: {x: {formula: 1+1, points: 1}}}]", encoding="utf-8")
-    code, said = run(capsys, "whatif", rubric, other)
+    code, said = run("whatif", rubric, other)
     assert code == 2
     assert "another exam" in said
 
 
-def test_check_writes_the_model_solution_even_if_students_do_not_get_it(tmp_path, capsys):
+def test_check_writes_the_model_solution_even_if_students_do_not_get_it(tmp_path, run):
     rubric, pdf = tmp_path / "exam.yaml", tmp_path / "solution.pdf"
     head = "grades: german\nreports: {solution: false}"
     rubric.write_text(rubric_text(head=head), encoding="utf-8")
-    assert run(capsys, "check", rubric, "--pdf", pdf)[0] == 0
+    assert run("check", rubric, "--pdf", pdf)[0] == 0
     text = pdf_text(pdf)
     for part in ("14.5 points", "188.6", "Press fit", "Peak at the wall", "Tolerance: 1", "13.775"):
         assert part in text
 
 
-def test_check_does_not_write_a_pdf_over_the_rubric(rubric, capsys):
-    assert run(capsys, "check", rubric, "--pdf", rubric)[0] == 2
+def test_check_does_not_write_a_pdf_over_the_rubric(rubric, run):
+    assert run("check", rubric, "--pdf", rubric)[0] == 2
     assert rubric.read_text(encoding="utf-8") == rubric_text()

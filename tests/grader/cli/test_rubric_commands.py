@@ -1,19 +1,8 @@
 import pytest
 
-from grader.cli import main
 from rubrics.loader import load_rubric
 from rubrics.starters import example_files
 from rubrics.variants import draw_givens
-
-
-@pytest.fixture
-def run(capsys):
-    def grader(*arguments):
-        with pytest.raises(SystemExit) as ended:
-            main([str(argument) for argument in arguments])
-        return ended.value.code, "".join(capsys.readouterr())
-
-    return grader
 
 
 def test_init_then_check(run, tmp_path):

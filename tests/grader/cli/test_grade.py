@@ -6,18 +6,7 @@ import sys
 import pytest
 
 from grader import files
-from grader.cli import main
 from support.typed_class import ANSWERS, RUBRIC, write_csv, write_rubric
-
-
-@pytest.fixture
-def run(capsys):
-    def command(*arguments):
-        with pytest.raises(SystemExit) as stopped:
-            main(list(map(str, arguments)))
-        return stopped.value.code, "".join(capsys.readouterr())
-
-    return command
 
 
 def test_help_loads_no_heavy_library():
