@@ -4,7 +4,6 @@ import html
 import re
 
 import numpy as np
-import pypdfium2 as pdfium
 
 from grader.decisions import Checklist, Override
 from grader.evidence import Answer, Finding, Page, PageCode, Reading, Student, TypedWork
@@ -18,6 +17,7 @@ from grader.sheets.printer import PrintOrder, print_sheets
 from grader.simulation.classroom import SimulatedStudent, written_pages
 from grader.store import Store
 from rubrics.loader import parse_rubric
+from support.paper import page_texts
 
 TASKS = """
 tasks:
@@ -238,5 +238,4 @@ def html_text(source):
 
 
 def pdf_text(source):
-    with pdfium.PdfDocument(source) as document:
-        return " ".join(" ".join(page.get_textpage().get_text_range() for page in document).split())
+    return " ".join(filter(None, page_texts(source)))

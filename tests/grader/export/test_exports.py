@@ -4,12 +4,12 @@ import json
 import zipfile
 
 import openpyxl
-import pypdfium2 as pdfium
 import pytest
 import xlrd
 import xlwt
 
 import grader
+from support.feedback import pdf_text
 from support.typed_class import ANSWERS, GRADES, TOTALS, graded_class, read_csv, write_csv
 
 
@@ -30,10 +30,6 @@ def changed_cells(before, after):
         for column, (old, new) in enumerate(zip(old_row, new_row, strict=True))
         if old != new
     }
-
-
-def pdf_text(data):
-    return pdfium.PdfDocument(data)[0].get_textpage().get_text_range()
 
 
 def test_lists_hold_the_points_of_the_results_and_absent_is_not_zero(rubric):
