@@ -30,7 +30,7 @@ def time_floor(pile: Pile, jobs: int) -> tuple[float, float]:
     cv2.setNumThreads(1)
     with ThreadPoolExecutor(jobs) as threads:
         clock, processors = time.perf_counter(), time.process_time()
-        list(threads.map(lambda jpeg: cv2.imdecode(jpeg, cv2.IMREAD_GRAYSCALE).shape, jpegs))
+        list(threads.map(lambda jpeg: cv2.imdecode(jpeg, cv2.IMREAD_GRAYSCALE) is None, jpegs))
         return time.perf_counter() - clock, time.process_time() - processors
 
 

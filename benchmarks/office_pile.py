@@ -26,7 +26,9 @@ class Pile:
     def start_grading(self, work: Path, jobs: int) -> subprocess.Popen[bytes]:
         options = ["--roster", self.roster, "--work", work, "--jobs", str(jobs)]
         command = [sys.executable, "-m", "grader", "grade", self.rubric, self.scans, *options]
-        return subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        return subprocess.Popen(
+            list(map(str, command)), stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+        )
 
 
 def make_pile(folder: Path, pages: int, rubric_path: Path = RUBRIC) -> Pile:

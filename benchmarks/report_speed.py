@@ -32,7 +32,7 @@ def graded_class(folder: Path, students: int, jobs: int) -> Pile:
 def seconds_to_report(pile: Pile, jobs: int) -> float:
     command = [sys.executable, "-m", "grader", "report", pile.rubric, "--work", pile.work]
     start = time.perf_counter()
-    subprocess.run([*command, "--jobs", str(jobs)], check=True, capture_output=True)
+    subprocess.run([*map(str, command), "--jobs", str(jobs)], check=True, capture_output=True)
     return time.perf_counter() - start
 
 
