@@ -127,6 +127,7 @@ class Exam:
             self._standing.arrangement_version,
             Form.of(rubric),
             rubric.givens,
+            rubric.varying,
         )
         if self._pile is not None and self._pile[0] == source:
             return self._pile[1]

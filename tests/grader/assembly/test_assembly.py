@@ -193,3 +193,17 @@ def test_a_bonus_that_is_no_number_is_refused(tmp_path):
     roster = write_csv(tmp_path / "list.csv", [ROSTER[0], [*ROSTER[1][:-1], "viel"]])
     with pytest.raises(grader.InputError, match="student 0123456, column Bonus: 'viel'"):
         grader.grade(write_rubric(tmp_path), roster=roster)
+
+
+def test_a_what_if_does_not_mark_on_guessed_givens_either(tmp_path):
+    text = """
+    tasks:
+      - id: beam
+        given: {F: 2000 N, l: {one_of: [0.25 m, 0.5 m]}}
+        steps: {M: {formula: 'F*"0.25 m"', unit: Nm, points: 1}}
+    """
+    rubric = write_rubric(tmp_path, text)
+    grader.grade(rubric, write_csv(tmp_path / "a.csv", [["student", "beam.M"], ["1", "1000 Nm"]]))
+    with Exam.open(rubric) as exam:
+        assert exam.mark().pending == 0
+        assert exam.mark(parse_rubric(text.replace('"0.25 m"', "l"))).pending == 1
