@@ -97,9 +97,9 @@ class Marker:
         working = old.working.copy()
         working.nodes = self._nodes
         copies = old.judgements.copy(), old.waiting.copy(), old.risks.copy(), old.questions.copy()
-        state = _State(Calculation(self.rubric.language, answers, overrides), working, *copies)
+        state = _State(old.calculation, working, *copies)
         redone = self._settle_again(state, old.working, tuned)
-        if old.risks:
+        if old.risks and not self._tuning.same_risks:
             before = (each for node in redone for each in working.forerunners(node))
             self._weigh(state, {node.key for node in (*redone, *before) if node.asked})
         self._mark_questions(state, earlier.checklists, tuned)

@@ -20,7 +20,7 @@ from grader.marking.misreading import misread_symbols
 from grader.marking.model import Status, UnitVerdict, Value
 from grader.marking.own_values import UNTOUCHED, Carried, Judgement, Working
 from rubrics.model import NumberStep, VerdictStep
-from solutions.units import find_unit, parse_unit
+from solutions.units import Unit, find_unit, parse_unit
 
 # How much likelier students are to write a text than a wrong number that looks much the same.
 TO_THE_DIGIT = 200.0  # what follows from their values, rounded
@@ -148,12 +148,16 @@ class Odds:
         elif follows:
             points = self._points_if_it_follows()
         else:
-            return _unit_weight(step, taken), ZERO, taken.value
+            return _unit_weight(taken.verdict, taken.spelling, step.unit), ZERO, taken.value
         to_the_digit = abs(abs(taken.value) - abs(due)) <= taken.figure.place * taken.unit.factor
         weight = ASIDE if not follows else TO_THE_DIGIT if to_the_digit else NEAR
         if taken.verdict is UnitVerdict.OK:
             return weight, points, taken.value
-        return weight * _unit_weight(step, taken), points * (1 - step.unit_penalty), taken.value
+        return (
+            weight * _unit_weight(taken.verdict, taken.spelling, step.unit),
+            points * (1 - step.unit_penalty),
+            taken.value,
+        )
 
     def _judged(self, probability: float, judgement: Judgement) -> Chance:
         mark, entry, taken = judgement
@@ -165,8 +169,10 @@ class Odds:
             weight = RIGHT_VERDICT if entry.written.value == self._due.value else 1.0
         else:
             weight = 1.0 if mark.status is Status.WRONG else ASIDE if taken else RIGHT_CHOICE
+        if self._node.unit and mark.reason.read_as:
+            weight *= _unit_weight(mark.unit, mark.reason.read_as.unit, self._node.unit)
         if isinstance(step, NumberStep) and taken:
-            weight = max(weight * _unit_weight(step, taken), self._plainly(step, taken)[0])
+            weight = max(weight, self._plainly(step, taken)[0])
         return Chance(probability * weight, mark.points, entry.written.value)
 
     def _points_if_it_follows(self) -> Fraction:
@@ -175,10 +181,10 @@ class Odds:
         return step.points if in_full else step.points * step.follow_on
 
 
-def _unit_weight(step: NumberStep, taken: Taken) -> float:
-    if taken.verdict is not UnitVerdict.WRONG:
-        return 1.0 if taken.verdict is UnitVerdict.OK else NO_UNIT
-    return _wrong_unit_weight(taken.spelling, step.unit.text)
+def _unit_weight(verdict: UnitVerdict, written: str, expected: Unit) -> float:
+    if verdict is not UnitVerdict.WRONG:
+        return 1.0 if verdict is UnitVerdict.OK else NO_UNIT
+    return _wrong_unit_weight(written, expected.text)
 
 
 @lru_cache(maxsize=4096)

@@ -11,12 +11,14 @@ class Tuning:
     # The steps that are judged differently; None if values or dependencies may differ.
     steps: frozenset[str] | None
     same_marks: bool  # as when only the grade scale differs
+    same_risks: bool  # the steps differ in nothing but what they are worth
 
     @classmethod
     def between(cls, old: Rubric, new: Rubric) -> "Tuning":
         steps = _tuned_steps(old, new)
         same_sums = (old.tasks, old.best_of) == (new.tasks, new.best_of)
-        return cls(old, steps, steps == frozenset() and same_sums)
+        rescaled = all(_only_rescaled(old.steps[key], new.steps[key]) for key in steps or ())
+        return cls(old, steps, steps == frozenset() and same_sums, rescaled)
 
 
 def _tuned_steps(old: Rubric, new: Rubric) -> frozenset[str] | None:
@@ -43,6 +45,11 @@ def _only_tuned(old: Step, new: Step, rubric: Rubric) -> bool:
         old = replace(old, tolerance=new.tolerance, digits=new.digits)
         old = replace(old, unit_penalty=new.unit_penalty, mistakes=new.mistakes, also=new.also)
     return replace(old, points=new.points, follow_on=new.follow_on, void=new.void) == new
+
+
+def _only_rescaled(old: Step, new: Step) -> bool:
+    has_mistakes = isinstance(old, NumberStep) and old.mistakes  # their points do not scale
+    return not has_mistakes and replace(old, points=new.points) == new
 
 
 def _sources(step: NumberStep, rubric: Rubric) -> set[str]:

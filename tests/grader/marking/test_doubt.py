@@ -77,6 +77,12 @@ def test_the_unit_can_be_misread_alone():
     assert marked("shaft", B=ink("1679 N", 0.5, "1679 W", 0.49))["B"].points == 1
 
 
+def test_the_unit_of_a_choice_can_be_misread_too():
+    assert marked("key", size=ink("12 J", 0.99, "12 mm", 0.0005))["size"].status == "pending"
+    assert marked("key", size=ink("12", 0.9, "12 mm", 0.01))["size"].status == "pending"
+    assert marked("key", size=ink("12 mm", 0.6, "12 J", 0.39))["size"].points == 1
+
+
 def test_a_hand_that_is_hard_to_read_needs_more():
     sure = {"S": ink("7,06", 0.9999)}
     scrawl = {"M": ink("500 Nm", 0.4), "W": ink("2651 mm^3", 0.4)}
