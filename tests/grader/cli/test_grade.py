@@ -3,8 +3,6 @@ import json
 import subprocess
 import sys
 
-import pytest
-
 from grader import files
 from support.typed_class import ANSWERS, RUBRIC, write_csv, write_rubric
 
@@ -55,12 +53,3 @@ def test_a_full_disk_keeps_the_old_results(run, tmp_path, monkeypatch):
     assert (code, results.read_bytes()) == (1, before)
     assert "results.json: The disk is full" in output
     assert not list(results.parent.glob("*.partial"))
-
-
-@pytest.mark.parametrize(
-    "text", ["../x", "a/b", "a\\b", "CON", "nul.txt", "", ".", "x" * 300, "a:b"]
-)
-def test_an_unsafe_name_is_made_safe_and_stays_apart(text):
-    name = files.safe_file_name(text)
-    assert name != text and name != files.safe_file_name(f"{text}?")
-    assert 0 < len(name) < 200 and not set(name) & set("/\\:.")

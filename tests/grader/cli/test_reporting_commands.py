@@ -33,8 +33,9 @@ def test_whatif_compares_and_changes_nothing(rubric, run):
     other.write_text(rubric_text().replace("follow_on: 50%", "follow_on: 100%"), encoding="utf-8")
     code, said = run("whatif", rubric, other)
     assert code == 0
-    assert "4100002 9 (3.3) 9.5 (3.0) +0.5" in said
-    assert "beam.S 1 0" in said
+    rows = [" ".join(line.split()) for line in said.splitlines()]
+    assert "4100002 9 (3.3) 9.5 (3.0) +0.5" in rows
+    assert "beam.S 1 0" in rows
     assert "1 would gain, 0 lose and 1 get another grade" in said
     assert "4100001" not in said
     assert not other.with_suffix("").exists()
