@@ -6,11 +6,11 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from grader.assembly.bonus import bonus_points
-from grader.assembly.notices import some_of
 from grader.exam import Exam
 from grader.intake.batch import take_in_scans
 from grader.intake.sources import Kind, Source, gather
 from grader.own_paper.grouping import group_new_pages
+from grader.phrases import some_of
 from grader.progress import Progress, no_progress
 from grader.roster import read_roster
 from grader.tabular import decode_text

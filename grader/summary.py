@@ -3,18 +3,14 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 
-from grader.assembly.notices import some_of
 from grader.evidence import Finding
 from grader.layout import Printing
 from grader.marked import MarkedClass
+from grader.phrases import counted, some_of
 from grader.scripts import PageState, SettledPage
 from solutions.numbers import format_points
 
 MOST_LINES = 20
-
-
-def counted(number: int, thing: str) -> str:
-    return f"{number:,} {thing}{'' if number == 1 else 's'}"
 
 
 def standing(marked: MarkedClass) -> Iterator[str]:

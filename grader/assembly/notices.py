@@ -1,20 +1,13 @@
 """Where the rubric of today and the sheets that were printed differ."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from grader.assembly.paper import Form
 from grader.layout import Printing
+from grader.phrases import some_of
 from rubrics.model import Given, Rubric
 from solutions.errors import NotationError
 from solutions.quantities import parse_quantity
-
-MOST_LISTED = 8
-
-
-def some_of(things: Iterable[object]) -> str:
-    names = list(map(str, things))
-    more = f" and {len(names) - MOST_LISTED} more" if len(names) > MOST_LISTED else ""
-    return ", ".join(names[:MOST_LISTED]) + more
 
 
 def edits_since_printing(rubric: Rubric, printing: Printing, form: Form) -> Iterator[str]:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from grader.assembly.free_form import has_lines, pages_by_file, with_suggestions, with_working
-from grader.assembly.notices import edits_since_printing, some_of
+from grader.assembly.notices import edits_since_printing
 from grader.assembly.paper import Form, paper_script
 from grader.assembly.typed import (
     typed_script,
@@ -17,6 +17,7 @@ from grader.evidence import Page, Student, TypedWork, student_key
 from grader.intake.identity import identify
 from grader.intake.settling import settle_pages
 from grader.layout import Printing
+from grader.phrases import some_of
 from grader.scripts import NamedBy, Pile, Script, SettledPage, paper_key
 from grader.working.finder import Finder
 from rubrics.model import Rubric

@@ -46,7 +46,7 @@ def export(
     """Write grade lists, fill in a system's file, or pack the reports."""
     from grader.exam import Exam
     from grader.export.exporter import export_exam
-    from grader.summary import counted
+    from grader.phrases import counted
 
     order = ExportOrder(to, template, out, allow_pending, column, notation, absent)
     with Exam.open(rubric, work) as exam, progress_bar("Exporting") as progress:

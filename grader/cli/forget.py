@@ -16,7 +16,7 @@ def forget(
     """Delete a student's pages, answers, decisions and reports for good."""
     from grader.exam import Exam
     from grader.forgetting import find_traces, forget_student
-    from grader.summary import counted
+    from grader.phrases import counted
 
     with Exam.open(rubric, work) as exam:
         traces = find_traces(exam, student)

@@ -41,7 +41,7 @@ def grade(
     """Take in scans and typed answers, mark them, and write results.json."""
     from grader.exam import Exam
     from grader.grading import grade_exam
-    from grader.summary import counted
+    from grader.phrases import counted
 
     with Exam.open(rubric, work) as exam:
         with progress_bar("Reading pages") as progress:
@@ -61,8 +61,9 @@ def grade(
 
 
 def describe(graded: "Graded", exam: "Exam") -> None:
+    from grader.phrases import counted
     from grader.results import RESULTS_FILE
-    from grader.summary import counted, loose_ends, standing
+    from grader.summary import loose_ends, standing
 
     taken, marked = graded.taken, graded.marked
     amounts = {

@@ -2,15 +2,14 @@
 
 from collections.abc import Callable, Iterator, Mapping
 
-from grader.assembly.notices import some_of
 from grader.exam import Exam
 from grader.export import archive, canvas, his, ilias, lists, mail, moodle
 from grader.export.job import Job
 from grader.export.order import Exported, ExportOrder, Format
 from grader.marked import MarkedClass
+from grader.phrases import counted, some_of
 from grader.progress import Progress, no_progress
 from grader.results import write_results
-from grader.summary import counted
 from solutions.errors import InputError
 
 # Each format's writer, and the options that it takes.

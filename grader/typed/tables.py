@@ -8,9 +8,9 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from pathlib import Path
 
-from grader.assembly.notices import some_of
 from grader.evidence import Alternative, Answer, Doubt, Reading, TypedWork, student_key
 from grader.marking.questions import reason_box
+from grader.phrases import some_of
 from grader.tabular import Cell, CellKind, Row, Table, read_tables
 from rubrics.model import OptionsStep, Rubric
 from solutions.errors import InputError
