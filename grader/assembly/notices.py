@@ -1,10 +1,11 @@
-"""Where the rubric of today and the sheets that were printed differ."""
+"""Where the rubric of today differs from what was printed or typed."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 from grader.assembly.paper import Form
 from grader.layout import Printing
-from grader.phrases import some_of
+from grader.phrases import counted, some_of
+from grader.scripts import Script
 from rubrics.model import Given, Rubric
 from solutions.errors import NotationError
 from solutions.quantities import parse_quantity
@@ -35,6 +36,16 @@ def edits_since_printing(rubric: Rubric, printing: Printing, form: Form) -> Iter
             f"{rubric.path.name}: the options of {some_of(sorted(edited))} are not as printed. "
             "Ticks follow an option that moved, and stay with one that was reworded. Check that "
             "each still means what the students read."
+        )
+
+
+def steps_without_column(typed: Collection[Script], form: Form) -> Iterator[str]:
+    """Told on every run: a step that was renamed or given points later has no column either."""
+    if absent := [box for box in form.ticked if any(box not in s.answers for s in typed)]:
+        lacking = sum(not script.answers.keys() >= form.ticked.keys() for script in typed)
+        yield (
+            f"The typed tables have no column for {some_of(absent)}, which counts as blank for "
+            f"{counted(lacking, 'student')}. If a table holds those answers, take it in again."
         )
 
 

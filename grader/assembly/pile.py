@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from grader.assembly.free_form import has_lines, pages_by_file, with_suggestions, with_working
-from grader.assembly.notices import edits_since_printing
+from grader.assembly.notices import edits_since_printing, steps_without_column
 from grader.assembly.paper import Form, paper_script
 from grader.assembly.typed import (
     typed_script,
@@ -35,14 +35,14 @@ class Evidence:
 def assemble(rubric: Rubric, evidence: Evidence, rulings: Sequence[Arrangement]) -> Pile:
     """The pile as pages and files give it, before what people read in single boxes."""
     listed = {student_key(student.id): student for student in evidence.roster}
-    typed, notices = _typed_scripts(rubric, evidence, listed)
+    form = Form.of(rubric)
+    typed, notices = _typed_scripts(rubric, evidence, listed, form)
     pages: Sequence[SettledPage] = ()
     scripts: list[Script] = []
     free = {page.scan.id: page for script in typed.values() for page in script.pages}
     if printing := evidence.printing:
         placements = {r.page_id: r for r in rulings if isinstance(r, Placement)}
         pages = settle_pages([p for p in evidence.pages if p.id not in free], placements, printing)
-        form = Form.of(rubric)
         notices += edits_since_printing(rubric, printing, form)
         for script in _paper_scripts(evidence, printing, pages, rulings, form):
             if own := typed.pop(student_key(script.identity.student or ""), None):
@@ -50,6 +50,7 @@ def assemble(rubric: Rubric, evidence: Evidence, rulings: Sequence[Arrangement])
             else:
                 scripts.append(script)
     scripts += typed.values()
+    notices += steps_without_column(typed.values(), form)
     if any(map(has_lines, scripts)):
         finder = Finder(rubric)
         scripts = [with_suggestions(s, finder) if has_lines(s) else s for s in scripts]
@@ -88,7 +89,7 @@ def _paper_scripts(
 
 
 def _typed_scripts(
-    rubric: Rubric, evidence: Evidence, listed: Mapping[str, Student]
+    rubric: Rubric, evidence: Evidence, listed: Mapping[str, Student], form: Form
 ) -> tuple[dict[str, Script], list[str]]:
     sheets = evidence.printing.sheets if evidence.printing else {}
     printed_for = {student_key(s.student): s.number for s in sheets.values() if s.student}
@@ -96,7 +97,7 @@ def _typed_scripts(
     for work in evidence.typed:
         by_student[student_key(work.student)].append(work)
     varying = rubric.varying - rubric.givens.keys()
-    pages, boxes = pages_by_file(evidence.pages), Form.of(rubric).ticked
+    pages = pages_by_file(evidence.pages)
     scripts, notices, without_sheet = {}, [], []
     for key, works in sorted(by_student.items()):
         student = listed[key].id if key in listed else works[-1].student
@@ -106,7 +107,7 @@ def _typed_scripts(
         else:
             givens = sheets[sheet].givens if sheet in sheets else draw_givens(rubric, sheet)
         script, disagreements = typed_script(student, works, givens)
-        scripts[key] = with_working(script, works, pages, boxes)
+        scripts[key] = with_working(script, works, pages, form.ticked)
         notices += disagreements
         if varying and sheet is None:
             scripts[key] = with_variant_unknown(scripts[key], varying)

@@ -10,7 +10,6 @@ from pathlib import Path
 
 from grader.evidence import Alternative, Answer, Doubt, Reading, TypedWork, student_key
 from grader.marking.questions import reason_box
-from grader.phrases import some_of
 from grader.tabular import Cell, CellKind, Row, Table, read_tables
 from rubrics.model import OptionsStep, Rubric
 from solutions.errors import InputError
@@ -66,12 +65,6 @@ def read_typed_table(path: Path, digest: str, rubric: Rubric) -> tuple[list[Type
             works[key], places[key] = work, place
     if not works:
         notices.append(f"{path.name}: there is no student under the header.")
-    held = {box for work in works.values() for box in work.answers}
-    if held and (absent := [box for box in _box_ids(rubric) if box not in held]):
-        notices.append(
-            f"{path.name}: there is no column for {some_of(absent)}. "
-            "These count as blank unless another file holds them."
-        )
     return list(works.values()), notices
 
 

@@ -207,3 +207,15 @@ def test_a_what_if_does_not_mark_on_guessed_givens_either(tmp_path):
     with Exam.open(rubric) as exam:
         assert exam.mark().pending == 0
         assert exam.mark(parse_rubric(text.replace('"0.25 m"', "l"))).pending == 1
+
+
+def test_steps_that_no_table_holds_are_named_also_after_an_edit(tmp_path):
+    rubric = write_rubric(tmp_path)
+    first = write_csv(tmp_path / "a.csv", [["student", "beam.M"], ["1", "500 Nm"]])
+    [notice] = grader.grade(rubric, first).notices
+    assert "no column for beam.sigma, beam.holds" in notice
+    rest = [["student", "beam.sigma", "beam.holds"], ["1", "188,6 MPa", "ja"]]
+    assert grader.grade(rubric, write_csv(tmp_path / "b.csv", rest)).notices == ()
+    write_rubric(tmp_path, TYPED_RUBRIC.replace("holds:", "safe:"))
+    [notice] = grader.grade(rubric).notices
+    assert "no column for beam.safe, which counts as blank for 1 student" in notice

@@ -10,14 +10,13 @@ from support.marking import marker_for
 
 @pytest.fixture
 def read(tmp_path):
-    def read(content, encoding="utf-8", rubric=None, absent=False):
+    def read(content, encoding="utf-8", rubric=None):
         path = tmp_path / "answers.csv"
         if isinstance(content, str):
             path.write_bytes(content.encode(encoding))
         else:
             content.save(path)  # the content decides the format, not the name
-        works, notices = read_typed_table(path, "digest", rubric or marker_for().rubric)
-        return works, [notice for notice in notices if absent or "no column for" not in notice]
+        return read_typed_table(path, "digest", rubric or marker_for().rubric)
 
     return read
 
@@ -96,11 +95,6 @@ def test_an_unknown_column_is_named_and_the_step_it_may_mean_is_not_blank(read):
     assert len(notices) == 3
     assert all(word in " ".join(notices) for word in ("beam.sigam", "Raum", "column 5"))
     assert marker_for().mark({}, work.answers).marks["beam.sigma"].status == "pending"
-
-
-def test_steps_without_a_column_are_named(read):
-    _, (notice,) = read("student;beam.M\n1;500 Nm\n", absent=True)
-    assert "beam.W" in notice and "beam.M" not in notice
 
 
 def test_a_student_listed_twice_is_named_and_neither_row_wins(read):
