@@ -154,9 +154,7 @@ def _holds_numbers(rows: Sequence[Row], column: int) -> bool:
 
 
 def _text(row: Row, column: int | None) -> str:
-    if column is None or column >= len(row.cells):
-        return ""
-    return " ".join(unicodedata.normalize("NFC", row.cells[column].text).split())
+    return " ".join(unicodedata.normalize("NFC", row.text(column)).split())
 
 
 def _student_rows(rows: Sequence[Row], columns: _Columns) -> Iterator[Row]:

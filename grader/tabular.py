@@ -56,6 +56,13 @@ class Row:
     def texts(self) -> list[str]:
         return [cell.text.strip() for cell in self.cells]
 
+    def cell(self, column: int | None) -> Cell:
+        """Empty for a column that the table lacks, or that this row does not reach."""
+        return self.cells[column] if column is not None and column < len(self.cells) else Cell("")
+
+    def text(self, column: int | None) -> str:
+        return self.cell(column).text.strip()
+
 
 @dataclass(frozen=True, slots=True)
 class Dialect:

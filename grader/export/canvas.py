@@ -5,7 +5,7 @@ import re
 from grader.export.job import Job, decimal_text
 from grader.export.matching import Entry, match_entries, number_at
 from grader.export.order import Exported
-from grader.export.template import Template, text_at
+from grader.export.template import Template
 from grader.roster import plain_header
 from solutions.errors import InputError
 
@@ -19,10 +19,9 @@ def export_gradebook(job: Job) -> Exported:
     column = _assignment(job, book)
     canvas_id, number, login, name = map(book.column, (("id",), _NUMBER, _LOGIN, ("student",)))
     # The rows of possible points and of posting policies have no id.
-    rows = [row for row in book.body if text_at(row, canvas_id) or text_at(row, number)]
+    rows = [row for row in book.body if row.text(canvas_id) or row.text(number)]
     entries = [
-        Entry(number_at(row, number), login=text_at(row, login), name=text_at(row, name))
-        for row in rows
+        Entry(number_at(row, number), login=row.text(login), name=row.text(name)) for row in rows
     ]
     scripts = match_entries(job, entries, book.path.name)
     mark = "," if book.table.dialect and book.table.dialect.delimiter == ";" else "."

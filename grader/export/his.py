@@ -7,7 +7,7 @@ from grader.evidence import student_key
 from grader.export.job import Job
 from grader.export.matching import Entry, match_entries, number_at
 from grader.export.order import Exported, GradeNotation
-from grader.export.template import Template, text_at
+from grader.export.template import Template
 from grader.roster import NUMBER_HEADERS, plain_header
 from rubrics.grades import Grade
 from solutions.errors import InputError
@@ -26,17 +26,15 @@ def export_sheet(job: Job) -> Exported:
             "scale. Add one, such as `grades: german`."
         )
     column, number = sheet.named_column(job.order.column, _GRADE), sheet.column(NUMBER_HEADERS)
-    rows = [row for row in sheet.body if text_at(row, number)]
-    entries = [
-        Entry(number_at(row, number), name=text_at(row, sheet.column(_NAME))) for row in rows
-    ]
+    rows = [row for row in sheet.body if row.text(number)]
+    entries = [Entry(number_at(row, number), name=row.text(sheet.column(_NAME))) for row in rows]
     scripts = match_entries(job, entries, sheet.path.name)
     notation = job.order.notation or _usual_notation(job, sheet)
     absent = _absent_text(job)
     changes: dict[tuple[int, int], str | int] = {}
     overwritten = []
     for row, entry, marked in zip(rows, entries, scripts, strict=True):
-        before = text_at(row, column)
+        before = row.text(column)
         if marked:
             after = changes[row.number, column] = _written(marked.grade, notation)
             overwritten += [f"{entry} had {before}"] * (before not in ("", str(after)))
@@ -51,7 +49,7 @@ def export_sheet(job: Job) -> Exported:
 
 def _between_markers(marked_out: Template) -> Template:
     """The header follows the start marker. LSF's end marker in the start row is never looked at."""
-    rows = list(takewhile(lambda row: plain_header(text_at(row, 0)) != _END, marked_out.body))
+    rows = list(takewhile(lambda row: plain_header(row.text(0)) != _END, marked_out.body))
     if not rows or len(rows) == len(marked_out.body):
         raise InputError(
             f"{marked_out.place(marked_out.header)}: headers, students and a line endHISsheet "

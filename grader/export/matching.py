@@ -27,12 +27,10 @@ class Entry:
 
 def number_at(row: Row, column: int | None) -> str:
     """The student number in a cell. Other text there is kept, and matches nobody."""
-    if column is None or column >= len(row.cells):
-        return ""
     try:
-        return student_number(row.cells[column], "")
+        return student_number(row.cell(column), "")
     except InputError:
-        return row.cells[column].text.strip()
+        return row.text(column)
 
 
 def match_entries(job: Job, entries: Sequence[Entry], file: str) -> list[MarkedScript | None]:

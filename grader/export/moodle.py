@@ -8,7 +8,7 @@ from grader.export.bundles import write_feedback_zip
 from grader.export.job import Job, decimal_text
 from grader.export.matching import Entry, match_entries, number_at
 from grader.export.order import Exported
-from grader.export.template import Template, text_at
+from grader.export.template import Template
 from grader.export.wording import is_result_sentence, result_sentence
 from grader.marked import MarkedScript
 from grader.roster import EMAIL_HEADERS, NUMBER_HEADERS
@@ -35,7 +35,7 @@ def export_worksheet(job: Job) -> Exported:
         pending = marked.marks.pending
         changes[row.number, grade] = "" if pending else decimal_text(marked.total, mark)
         # A comment that a person wrote in Moodle stays.
-        comment = text_at(row, feedback)
+        comment = row.text(feedback)
         if feedback is not None and (not comment or is_result_sentence(comment)):
             sentence = result_sentence(job.marked.rubric, marked, job.marked.released)
             changes[row.number, feedback] = "" if pending else html.escape(sentence)
@@ -48,14 +48,14 @@ def export_feedback_zip(job: Job) -> Exported:
     sheet, matched = _read(job)
     folders = {}
     for row, marked in matched:
-        participant = re.search(r"\d+$", text_at(row, sheet.column(_IDENTIFIER)))
+        participant = re.search(r"\d+$", row.text(sheet.column(_IDENTIFIER)))
         if participant is None:
             raise InputError(
                 f"{sheet.place(row)}: the identifier does not end in a number, as in "
                 "'Participant 123'. Download the worksheet again."
             )
         # Moodle splits the folder's name at underscores and goes by the number alone.
-        name = re.sub(r"[^\w ',-]|_", " ", text_at(row, sheet.column(_NAME)))
+        name = re.sub(r"[^\w ',-]|_", " ", row.text(sheet.column(_NAME)))
         name = " ".join(name.split())[:80] or "Participant"
         folders[f"{name}_{participant[0]}_assignsubmission_file"] = marked
     return write_feedback_zip(job, "moodle-feedback.zip", folders)
@@ -65,8 +65,7 @@ def _read(job: Job) -> tuple[Template, list[tuple[Row, MarkedScript]]]:
     sheet = Template.read(job.template(_WORKSHEET), _MODIFIED, _WORKSHEET)
     number, email, name = map(sheet.column, (NUMBER_HEADERS, EMAIL_HEADERS, _NAME))
     entries = [
-        Entry(number_at(row, number), text_at(row, email), name=text_at(row, name))
-        for row in sheet.body
+        Entry(number_at(row, number), row.text(email), name=row.text(name)) for row in sheet.body
     ]
     scripts = match_entries(job, entries, sheet.path.name)
     return sheet, [(row, marked) for row, marked in zip(sheet.body, scripts, strict=True) if marked]
@@ -74,7 +73,7 @@ def _read(job: Job) -> tuple[Template, list[tuple[Row, MarkedScript]]]:
 
 def _check_maximum(job: Job, sheet: Template, matched: list[tuple[Row, MarkedScript]]) -> None:
     row, best = max(matched, key=lambda pair: pair[1].total)
-    stated = text_at(row, sheet.column(_MAXIMUM))
+    stated = row.text(sheet.column(_MAXIMUM))
     if not re.fullmatch(r"\d{1,9}([.,]\d{1,9})?", stated):
         return
     maximum, possible = Fraction(stated.replace(",", ".")), job.marked.rubric.points

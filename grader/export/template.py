@@ -65,10 +65,6 @@ class Template:
             write(data, self.table.worksheet, changes, file)
 
 
-def text_at(row: Row, column: int | None) -> str:
-    return row.cells[column].text.strip() if column is not None and column < len(row.cells) else ""
-
-
 def _text_file(table: Table, dialect: Dialect, changes: Changes) -> bytes:
     rows = {row.number: [cell.text for cell in row.cells] for row in table.rows}
     for (number, column), value in changes.items():

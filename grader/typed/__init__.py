@@ -1,1 +1,1 @@
-"""Answers that arrive as text: tables and free-form working."""
+"""Answers that were typed into tables."""

@@ -24,7 +24,6 @@ _DATE = re.compile(
     r"|(?:\d\d?([./])\d\d?\1(?:\d\d){1,2}|\d{4}-\d\d-\d\d)(?:[ T][\d:]+)?",
     re.IGNORECASE,
 )
-_EMPTY = Cell("")
 _HEADER_LINES = 10
 
 
@@ -177,7 +176,7 @@ def _student_rows(
         texts = row.texts
         if row.number <= header.number or not any(texts) or texts == header.texts:
             continue
-        student = _cell(row, columns.student).text.strip()
+        student = row.text(columns.student)
         remark = sum(map(bool, texts)) == 1 and (" " in student or student.startswith("#"))
         if not re.search(r"\w", student) or remark or _SUMMARY.fullmatch(student.rstrip(":")):
             notices.append(f"{name}:{row.number}: this row names no student and is left aside.")
@@ -202,12 +201,8 @@ def _has_slipped(texts: list[str], header: Row, columns: _Columns, delimiter: st
     )
 
 
-def _cell(row: Row, index: int | None) -> Cell:
-    return row.cells[index] if index is not None and index < len(row.cells) else _EMPTY
-
-
 def _work(place: str, row: Row, columns: _Columns, digest: str, file: str) -> TypedWork:
-    cell = _cell(row, columns.student)
+    cell = row.cell(columns.student)
     student = re.sub(r"^'|(?<=\d)[.,]0+$", "", cell.text.strip())
     if cell.kind is CellKind.DATE or re.fullmatch(r"\d[.,]\d+[eE]\+\d+", student):
         raise InputError(
@@ -216,12 +211,12 @@ def _work(place: str, row: Row, columns: _Columns, digest: str, file: str) -> Ty
         )
     if re.fullmatch(r"\d{1,3}(?:[., '’\u00a0\u202f]\d{3}){2,}", student):
         student = re.sub(r"\D", "", student)
-    sheet = _cell(row, columns.sheet).text.strip()
+    sheet = row.text(columns.sheet)
     number = re.fullmatch(r"0*([1-9][0-9]{0,5})(?:[.,]0)?", sheet)
     if sheet and not number:
         raise InputError(f"{place}: sheet {sheet!r} is no sheet number. Sheets count from 1.")
     answers = {box: Answer(Reading(doubt=Doubt.NOT_FOUND)) for box in columns.misspelt}
-    answers |= {box: _answer(_cell(row, index)) for box, index in columns.boxes.items()}
+    answers |= {box: _answer(row.cell(index)) for box, index in columns.boxes.items()}
     return TypedWork(student, digest, file, answers, int(number[1]) if number else None)
 
 
