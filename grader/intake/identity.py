@@ -72,12 +72,19 @@ def _paper(sheet: Sheet, pages: Sequence[SettledPage]) -> _Paper:
             readings = placed.get(layout.page, {})
             digits = tuple(readings[key] for key in keys) if readings.keys() >= {*keys} else None
             break
-    unused = not any(page.state is PageState.EXTRA for page in pages) and all(
-        _is_blank(placed.get(layout.page, {}).get(box.key))
+    unused = not any(page.state is PageState.EXTRA for page in pages) and is_unwritten(
+        sheet, placed
+    )
+    return _Paper(sheet.student, digits, unused)
+
+
+def is_unwritten(sheet: Sheet, readings: Mapping[int | None, Mapping[str, Reading]]) -> bool:
+    """Whether `readings`, by page, show every box of the sheet to be blank."""
+    return all(
+        _is_blank(readings.get(layout.page, {}).get(box.key))
         for layout in sheet.pages
         for box in layout.boxes
     )
-    return _Paper(sheet.student, digits, unused)
 
 
 def _is_blank(reading: Reading | None) -> bool:

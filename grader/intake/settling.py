@@ -11,6 +11,7 @@ from pathlib import PurePosixPath
 from grader.decisions import Placement
 from grader.evidence import Finding, Page
 from grader.intake.fingerprint import differ, is_telling
+from grader.intake.identity import is_unwritten
 from grader.layout import Printing
 from grader.scripts import PageState, SettledPage
 
@@ -45,6 +46,12 @@ def settle_pages(
     claims = [
         _claim(page, placements.get(page.id), printing) for page in sorted(pages, key=scan_order)
     ]
+    if printing:
+        unwritten = _unwritten_copies(claims, printing)
+        claims = [
+            SettledPage(claim.scan, PageState.BLANK) if claim.scan.id in unwritten else claim
+            for claim in claims
+        ]
     sheets: dict[int | None, dict[int | None, list[SettledPage]]] = defaultdict(dict)
     for claim in claims:
         if claim.state is PageState.PLACED:
@@ -73,6 +80,30 @@ def _claim(page: Page, placement: Placement | None, printing: Printing | None) -
     if code and ours and page.finding in (Finding.ALIGNED, Finding.POORLY_ALIGNED):
         return SettledPage(page, PageState.PLACED, code.sheet, code.page)
     return SettledPage(page, _WITHOUT_PLACE.get(page.finding, PageState.UNKNOWN))
+
+
+def _unwritten_copies(claims: Iterable[SettledPage], printing: Printing) -> set[str]:
+    """The pages of a whole, unwritten sheet in one file, if a student has used that sheet.
+
+    The PDF that was printed easily gets among the scans. It must neither contest every page nor
+    stand in for a missing one.
+    """
+    by_sheet: dict[int, dict[str, list[SettledPage]]] = defaultdict(lambda: defaultdict(list))
+    for claim in claims:
+        if claim.state is PageState.PLACED and claim.sheet in printing.sheets:
+            by_sheet[claim.sheet][claim.scan.file_digest].append(claim)
+    unwritten: set[str] = set()
+    for number, by_file in by_sheet.items():
+        sheet = printing.sheets[number]
+        empty = [
+            pages
+            for pages in by_file.values()
+            if len(pages) == len(sheet.pages)
+            and is_unwritten(sheet, {page.page: page.scan.readings for page in pages})
+        ]
+        if len(empty) < len(by_file):
+            unwritten.update(page.scan.id for pages in empty for page in pages if not page.decided)
+    return unwritten
 
 
 def _settle_sheet(pages: Mapping[int | None, list[SettledPage]]) -> Iterator[SettledPage]:

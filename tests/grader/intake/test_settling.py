@@ -104,6 +104,19 @@ def test_empty_pages_are_two_papers_once_the_sheet_is_known_to_be_two(read):
     assert only_states(covers + empties) == ["conflict"] * 4
 
 
+def test_the_unwritten_original_neither_contests_a_page_nor_stands_in_for_one(read, first):
+    original = [
+        replace(read(paper(1, page, {}), f"original{page}"), file_digest="original")
+        for page in (1, 2)
+    ]
+    assert only_states(original) == ["placed", "placed"]
+    assert states([first, *original]) == {
+        "first": ("placed", 1, 1),
+        "original1": ("blank", None, 1),
+        "original2": ("blank", None, 1),
+    }
+
+
 def test_a_single_page_of_a_split_sheet_is_nobodys_until_a_person_says(read, first, photocopy):
     cover = read(fed(paper(1, 1)), "cover")
     split = Placement(photocopy.id, "placed", 1, 2, copy=2)
