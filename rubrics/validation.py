@@ -1,11 +1,10 @@
 """Holds a document against the schema, and says in a lecturer's words what does not fit."""
 
 import itertools
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any, TypeVar, get_args
 
 from pydantic import ValidationError
-from pydantic_core import ErrorDetails
 
 from rubrics.document import Document, KeyPath
 from rubrics.fields import Spec
@@ -56,7 +55,7 @@ def validated(spec: type[_S], document: Document) -> _S:
     raise InputError("\n".join(dict.fromkeys(messages)))
 
 
-def _message(error: ErrorDetails, spec: type[Spec], document: Document) -> str:
+def _message(error: Mapping[str, Any], spec: type[Spec], document: Document) -> str:
     keys = error["loc"]
     place = Place(((document, keys),), _subject(keys))
     key = next((str(key) for key in reversed(keys) if isinstance(key, str)), "the file")
