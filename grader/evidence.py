@@ -31,6 +31,10 @@ class Doubt(StrEnum):
     VARIANT_UNKNOWN = "variant_unknown"  # typed work that does not say whose givens it used
 
 
+# There is nothing to look at until a page has been found or placed.
+WITHOUT_PAGE = (Doubt.PAGE_MISSING, Doubt.PAGE_CONFLICT)
+
+
 @dataclass(frozen=True, slots=True)
 class Reading:
     """What a box or cell may say, likeliest first.

@@ -25,6 +25,11 @@ class BoxKind(StrEnum):
     WORKING = "working"  # room for working towards the steps in `serves`
 
 
+def reason_box(step_key: str) -> str:
+    """The id of the box for the reason beside a selection."""
+    return f"{step_key}.reason"
+
+
 def box_key(box_id: str, value: str | None) -> str:
     return box_id if value is None else f"{box_id}={value}"
 

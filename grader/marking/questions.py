@@ -5,7 +5,8 @@ from dataclasses import replace
 from functools import partial
 
 from grader.decisions import Checklist
-from grader.evidence import Answer, Doubt, Reading
+from grader.evidence import WITHOUT_PAGE, Answer, Reading
+from grader.layout import reason_box
 from grader.marking import odds
 from grader.marking.algebra import judge_formula
 from grader.marking.calculation import NO_ANSWER
@@ -35,11 +36,6 @@ from rubrics.model import (
 )
 
 _RIGHT_TICKS = 4.0  # how much likelier than one wrong set of ticks
-_NOTHING_TO_LOOK_AT = (Doubt.PAGE_MISSING, Doubt.PAGE_CONFLICT)
-
-
-def reason_box(step_key: str) -> str:
-    return f"{step_key}.reason"
 
 
 def mark_question(
@@ -114,7 +110,7 @@ def _by_hand(
         return _checked(
             step, Key(step.items, len(step.items), step.points), reading.text, checklist
         )
-    if reading.doubt in _NOTHING_TO_LOOK_AT:
+    if reading.doubt in WITHOUT_PAGE:
         return doubted_mark(step, step.key, reading)
     if not reading.doubt and is_blank(reading.text) and reading.confidence >= 1 - risk:
         return blank_mark(step, reading.text)

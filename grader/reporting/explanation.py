@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from grader.evidence import Doubt
+from grader.evidence import WITHOUT_PAGE, Doubt
 from grader.marking.model import READING_CAUSES, Cause, Mark, Pending, Rule, Status, UnitVerdict
 from grader.reporting import calculations, questions
 from grader.reporting.notation import Notation
@@ -11,7 +11,7 @@ from reports.explanation import Explanation, Outcome, Working
 from reports.text import Text, paragraph
 from rubrics.model import ComputedStep, GridStep, Question, Step, VerdictStep, Void
 
-_PAGE_DOUBTS = (Doubt.PAGE_MISSING, Doubt.PAGE_CONFLICT, Doubt.POOR_ALIGNMENT)
+_PAGE_DOUBTS = (*WITHOUT_PAGE, Doubt.POOR_ALIGNMENT)
 _UNREAD_KINDS = (Doubt.WORDS, Doubt.DRAWING, Doubt.NO_TEXT_READER)
 
 

@@ -10,9 +10,9 @@ from statistics import median
 import numpy as np
 from numpy.typing import NDArray
 
+from grader.layout import reason_box
 from grader.marked import MarkedClass, MarkedScript
 from grader.marking.model import Mark, Rule, Status
-from grader.marking.questions import reason_box
 from rubrics.grades import Grade
 from rubrics.model import ComputedStep, Step
 

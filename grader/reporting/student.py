@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
+from grader.layout import reason_box
 from grader.marked import MarkedScript
 from grader.marking.model import Mark
-from grader.marking.questions import reason_box
 from grader.reporting.explanation import explain, score_of
 from grader.reporting.ledger import points_rows, result_of, task_note, task_score, total_row
 from grader.reporting.lessons import lessons_for

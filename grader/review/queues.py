@@ -5,19 +5,17 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 
-from grader.evidence import Doubt
+from grader.evidence import WITHOUT_PAGE, Doubt
+from grader.layout import reason_box
 from grader.marked import MarkedScript
 from grader.marking.calculation import NO_ANSWER
 from grader.marking.model import READING_CAUSES, Cause
 from grader.reporting.questions import key_of
 from grader.scripts import Script
-from grader.sheets.places import reason_id
 from rubrics.model import ComputedStep, Key, OptionsStep, Rubric, Step
 
 # A lot of handwriting is shown whole, since each of its readings may be wrong.
 MOST_HANDWRITTEN_IN_LOT = 6
-# These are settled by finding or placing a page.
-PAGE_DOUBTS = (Doubt.PAGE_MISSING, Doubt.PAGE_CONFLICT)
 
 
 class Queue(StrEnum):
@@ -56,7 +54,7 @@ def step_of(rubric: Rubric, box: str) -> Step | None:
 
 def boxes_of(step: Step) -> tuple[str, ...]:
     has_reason = isinstance(step, OptionsStep) and step.reason
-    return (step.key, reason_id(step.key)) if has_reason else (step.key,)
+    return (step.key, reason_box(step.key)) if has_reason else (step.key,)
 
 
 def checklist_of(step: Step, box: str) -> Key | None:
@@ -100,7 +98,7 @@ def _shown_together(key: str, members: list[OpenBox]) -> Iterator[Lot]:
 
 def _open_box(rubric: Rubric, script: Script, box: str, cause: Cause) -> OpenBox | None:
     step, answer = step_of(rubric, box), script.answers.get(box, NO_ANSWER)
-    if step is None or answer.reading.doubt in PAGE_DOUBTS:
+    if step is None or answer.reading.doubt in WITHOUT_PAGE:
         return None
     reading = answer.reading
     # Words are quicker ticked off than typed, and what a person has read is not read again.

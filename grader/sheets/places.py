@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from grader.layout import BoxKind, box_key
+from grader.layout import BoxKind, box_key, reason_box
 from reports.sheet_wording import WORDING
 from rubrics import model
 from rubrics.model import Rubric, Step
@@ -36,10 +36,6 @@ def box_kind(step: Step) -> BoxKind:
             return BoxKind.RESULT
 
 
-def reason_id(step_key: str) -> str:
-    return f"{step_key}.reason"
-
-
 def needed_boxes(step: Step, language: str) -> list[NeededBox]:
     """In reading order."""
     match step:
@@ -57,7 +53,7 @@ def needed_boxes(step: Step, language: str) -> list[NeededBox]:
             return [NeededBox(step.key, box_kind(step))]
     boxes = [NeededBox(step.key, BoxKind.TICK, value, label) for value, label in ticks.items()]
     if isinstance(step, model.OptionsStep) and step.reason:
-        boxes.append(NeededBox(reason_id(step.key), BoxKind.WORDS))
+        boxes.append(NeededBox(reason_box(step.key), BoxKind.WORDS))
     return boxes
 
 

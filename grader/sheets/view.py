@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from grader import page_marks
-from grader.layout import BoxKind
-from grader.sheets.places import box_kind, reason_id
+from grader.layout import BoxKind, reason_box
+from grader.sheets.places import box_kind
 from reports import sheet
 from reports.sheet import Block, Text, Tick
 from reports.sheet_wording import WORDING
@@ -177,7 +177,7 @@ class PaperComposer:
                 yield sheet.Options(key, ticks, has_reason=step.reason is not None)
                 if step.reason:
                     height = room_mm or _writing_height(step.reason)
-                    yield sheet.Field(reason_id(key), BoxKind.WORDS, height, (self._words.reason,))
+                    yield sheet.Field(reason_box(key), BoxKind.WORDS, height, (self._words.reason,))
             case model.GridStep():
                 rows = tuple(Tick(row.id, self._text(row.text)) for row in step.rows)
                 columns = tuple(Tick(column.id, self._text(column.text)) for column in step.columns)

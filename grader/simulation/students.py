@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from random import Random
 
-from grader.sheets.places import reason_id
+from grader.layout import reason_box
 from rubrics import model
 from rubrics.model import Rubric
 from rubrics.variants import solve
@@ -106,7 +106,7 @@ def _reply(step: model.Question, habits: _Habits, language: str) -> dict[str, st
             ticks = _ticks(right, [option.id for option in step.options], step.multiple, habits)
             reply = {step.key: "; ".join(ticks)}
             if step.reason:
-                reply[reason_id(step.key)] = _words(step.reason, habits, language)
+                reply[reason_box(step.key)] = _words(step.reason, habits, language)
             return reply
         case model.GridStep():
             columns = [column.id for column in step.columns]

@@ -9,7 +9,7 @@ from itertools import pairwise
 from pathlib import Path
 
 from grader.evidence import Alternative, Answer, Doubt, Reading, TypedWork, student_key
-from grader.marking.questions import reason_box
+from grader.layout import reason_box
 from grader.tabular import Cell, CellKind, Row, Table, read_tables
 from rubrics.model import OptionsStep, Rubric
 from solutions.errors import InputError
