@@ -167,8 +167,8 @@ class _StepEditor:
         match self._step:
             case ListStep(answer_key=key) | OptionsStep(reason=Key() as key):
                 return key
-            case ChecklistStep(items=items, points=points):
-                return Key(items, len(items), points)
+            case ChecklistStep(answer_key=key):
+                return key
         raise InputError(f"{self._step.place}: step {self._step.name} has no items to change.")
 
     def _items(self) -> KeyPath:

@@ -107,9 +107,7 @@ def _by_hand(
     step: ChecklistStep, reading: Reading, checklist: Checklist | None, risk: float
 ) -> Mark:
     if checklist:
-        return _checked(
-            step, Key(step.items, len(step.items), step.points), reading.text, checklist
-        )
+        return _checked(step, step.answer_key, reading.text, checklist)
     if reading.doubt in WITHOUT_PAGE:
         return doubted_mark(step, step.key, reading)
     if not reading.doubt and is_blank(reading.text) and reading.confidence >= 1 - risk:

@@ -151,9 +151,7 @@ def to_go_over(notation: Notation, step: Question, mark: Mark) -> Iterator[Text]
 
 
 def key_of(step: Question) -> Key | None:
-    if isinstance(step, ChecklistStep):
-        return Key(step.items, len(step.items), step.points)
-    if isinstance(step, ListStep):
+    if isinstance(step, ListStep | ChecklistStep):
         return step.answer_key
     return step.reason if isinstance(step, OptionsStep) else None
 

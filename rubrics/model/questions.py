@@ -120,5 +120,9 @@ class ChecklistStep(BaseStep):
 
     items: tuple[Item, ...]
 
+    @property
+    def answer_key(self) -> Key:
+        return Key(self.items, len(self.items), self.points)
+
 
 Question = OptionsStep | GridStep | DesignationStep | FormulaStep | ListStep | ChecklistStep
