@@ -1,10 +1,12 @@
 """What was printed: sheets, their pages, and where each box stands."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 
 Rect = tuple[float, float, float, float]  # x, y, width, height in millimetres from the top left
+
+A4_MM = (210.0, 297.0)
 
 SHEETS_FILE = "sheets.pdf"
 ADDED_SHEETS_FILES = "sheets-[0-9]*-[0-9]*.pdf"  # each holds the sheets of one later order
@@ -88,9 +90,3 @@ class Printing:
     def layout(self, sheet: int, page: int) -> PageLayout | None:
         pages = self.sheets[sheet].pages if sheet in self.sheets else ()
         return next((layout for layout in pages if layout.page == page), None)
-
-
-def around(rects: Iterable[Rect]) -> Rect:
-    """The smallest rectangle that holds them all."""
-    lefts, tops, rights, bottoms = zip(*((x, y, x + w, y + h) for x, y, w, h in rects), strict=True)
-    return min(lefts), min(tops), max(rights) - min(lefts), max(bottoms) - min(tops)

@@ -20,6 +20,7 @@ import zxingcpp
 from numpy.typing import NDArray
 
 from grader.evidence import PageCode
+from grader.geometry import grown
 from grader.layout import Rect
 
 Size = tuple[float, float]
@@ -116,7 +117,7 @@ def marked_rects(size_mm: Size) -> tuple[Rect, ...]:
     r = RING_RADIUS_MM
     rings = ((x - r, y - r, 2 * r, 2 * r) for x, y in ring_centres(size_mm))
     inked = (*rings, *code_rects(size_mm), number_rect(size_mm))
-    return tuple((x - 1.5, y - 1.5, w + 3, h + 3) for x, y, w, h in inked)
+    return tuple(grown(rect, 1.5) for rect in inked)
 
 
 def code_modules(code: PageCode) -> NDArray[np.bool_]:

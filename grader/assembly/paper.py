@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 from grader.assembly.ticks import join_ticks, moved_ticks
 from grader.evidence import Answer, Doubt, Page, Reading
-from grader.layout import Box, BoxKind, PageLayout, Sheet, around
+from grader.geometry import around
+from grader.layout import Box, BoxKind, PageLayout, Sheet
 from grader.scripts import Identity, PageState, Place, Script, SettledPage
 from grader.sheets.places import needed_boxes, tick_labels
 from rubrics.model import Rubric

@@ -12,7 +12,8 @@ from numpy.typing import NDArray
 
 from grader import page_marks as marks
 from grader.evidence import PageCode
-from grader.intake.pictures import Homography, grown, warp
+from grader.geometry import grown
+from grader.intake.pictures import Homography, warp
 from grader.intake.rings import Points, Pose, affine, rect_corners
 from grader.layout import Rect
 from grader.reading.crop import Grey

@@ -6,10 +6,11 @@ from functools import cached_property
 import cv2
 import numpy as np
 
+from grader.geometry import grown
 from grader.intake.empty_pages import EmptyBox, EmptyPage
 from grader.intake.ink import FAINT_INK, Mask, darker_than, flatten
 from grader.intake.outlines import search_outline
-from grader.intake.pictures import Homography, grown, resolution, shrink, warp
+from grader.intake.pictures import Homography, resolution, shrink, warp
 from grader.intake.rings import project
 from grader.intake.show_through import lighten
 from grader.layout import Box, BoxKind

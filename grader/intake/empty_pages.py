@@ -9,11 +9,12 @@ import cv2
 import numpy as np
 
 from grader.evidence import PageCode
+from grader.geometry import grown
 from grader.intake.codes import search_codes
 from grader.intake.ink import Mask, darker_than, widen
 from grader.intake.outlines import Probes, Sides
 from grader.intake.pdf import PdfFile
-from grader.intake.pictures import grown, shrink, warp
+from grader.intake.pictures import shrink, warp
 from grader.intake.rings import Points, rect_corners
 from grader.layout import Box, BoxKind, PageLayout, Printing
 from grader.reading.crop import Grey

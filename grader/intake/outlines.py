@@ -10,8 +10,9 @@ from dataclasses import dataclass
 import cv2
 import numpy as np
 
+from grader.geometry import grown
 from grader.intake.ink import FAINT_INK, flatten
-from grader.intake.pictures import Homography, grown, warp
+from grader.intake.pictures import Homography, warp
 from grader.intake.rings import Points, project
 from grader.layout import Rect
 from grader.reading.crop import Grey

@@ -7,7 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from grader.evidence import Page
-from grader.layout import Rect
+from grader.geometry import grown
+from grader.layout import A4_MM, Rect
 from grader.reading.crop import Grey
 from grader.store.images import ImageFolder
 from solutions.errors import InputError
@@ -31,7 +32,7 @@ def load(images: ImageFolder, scan: Page) -> Grey:
 def cut(grey: Grey, scan: Page, rect_mm: Rect, px_per_mm: float = 8, margin_mm: float = 0) -> Grey:
     """A part of the sheet. Of a page that was never aligned, all that can be shown is the whole."""
     if scan.homography is None:
-        return straighten(grey, scan, (210, 297))
+        return straighten(grey, scan, A4_MM)
     return warp(grey, np.reshape(scan.homography, (3, 3)), grown(rect_mm, margin_mm), px_per_mm)
 
 
@@ -49,11 +50,6 @@ def to_jpeg(grey: Grey, quality: int = 85) -> bytes:
 
 def to_png(grey: Grey) -> bytes:
     return cv2.imencode(".png", grey)[1].tobytes()
-
-
-def grown(rect_mm: Rect, margin_mm: float) -> Rect:
-    x, y, width, height = rect_mm
-    return (x - margin_mm, y - margin_mm, width + 2 * margin_mm, height + 2 * margin_mm)
 
 
 def resolution(homography: Homography, x: float = 100, y: float = 150) -> float:

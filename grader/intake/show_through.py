@@ -11,9 +11,10 @@ import numpy as np
 
 from grader import page_marks as marks
 from grader.evidence import PageCode
+from grader.geometry import grown
 from grader.intake.codes import mirrored_codes
 from grader.intake.ink import flatten
-from grader.intake.pictures import Homography, grown, warp
+from grader.intake.pictures import Homography, warp
 from grader.intake.rings import affine, rect_corners
 from grader.reading.crop import Grey
 

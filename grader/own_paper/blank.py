@@ -9,9 +9,9 @@ from pathlib import Path
 import pypdfium2 as pdfium
 
 from grader import page_marks
+from grader.geometry import middle, right
 from grader.layout import BoxKind, PageLayout, Rect
 from grader.own_paper.frames import find_frames
-from grader.own_paper.geometry import middle, right
 from grader.own_paper.identity_boxes import add_number_boxes, find_identity
 from grader.own_paper.labels import Place, label_places
 from grader.own_paper.recognition import is_recognisable

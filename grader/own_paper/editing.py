@@ -7,11 +7,11 @@ from itertools import combinations
 
 from grader.decisions import Placement
 from grader.evidence import Finding, Page
+from grader.geometry import bottom, overlap, right
 from grader.intake import pictures
 from grader.intake.jobs import page_reader
 from grader.layout import STUDENT_BOX, Box, BoxKind, PageLayout, Printing, Rect
 from grader.own_paper.frames import SMALLEST_MM, find_frames
-from grader.own_paper.geometry import bottom, overlap, right
 from grader.own_paper.identity_boxes import NAME_BOX
 from grader.own_paper.rendering import render
 from grader.own_paper.source import SourcePage, SourcePdf

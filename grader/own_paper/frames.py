@@ -10,8 +10,8 @@ import pdfplumber
 from pdfplumber import table
 from pdfplumber.page import Page
 
+from grader.geometry import between, bottom, holds, middle, overlap, right, same_row
 from grader.layout import Rect
-from grader.own_paper.geometry import between, bottom, holds, middle, overlap, right, same_row
 from grader.own_paper.rendering import MM_PER_POINT, render
 from grader.own_paper.source import FormField, SourcePage, SourcePdf
 

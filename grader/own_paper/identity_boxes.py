@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 
 from grader import page_marks
+from grader.geometry import right, same_row
 from grader.layout import STUDENT_BOX, Box, BoxKind, Rect
-from grader.own_paper.geometry import right, same_row
 from grader.own_paper.labels import Place, fold
 from grader.page_marks import Size
 from reports.sheet_wording import WORDING

@@ -5,9 +5,9 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+from grader.geometry import between, bottom, holds, middle, right, same_row
 from grader.layout import Rect
 from grader.own_paper.frames import Frame, Letter, PageContent
-from grader.own_paper.geometry import between, bottom, holds, middle, right, same_row
 
 _HEADING = re.compile(
     r"(?:aufgabe|frage|task|problem|question|exercise)\s*(\d+)|(\d+)\.?\s*(?:aufgabe|frage)",

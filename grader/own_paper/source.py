@@ -10,8 +10,8 @@ import pypdfium2 as pdfium
 import pypdfium2.raw as pdfium_c
 
 from grader import page_marks
+from grader.geometry import between
 from grader.layout import Rect
-from grader.own_paper.geometry import between
 from grader.own_paper.rendering import MM_PER_POINT
 from grader.page_marks import MAX_PAGES, Size
 from reports.typesetter import TypesettingError, typeset

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
+from grader.geometry import between, bottom, overlap
 from grader.layout import Box, BoxKind
-from grader.own_paper.geometry import between, bottom, overlap
 from grader.page_marks import FREE_SIDE_MM, FREE_TOP_MM, Size
 
 _CLEAR_MM = 3.0

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 import cv2
 import numpy as np
 
+from grader.geometry import grown, on_page
 from grader.intake.pictures import load, straighten
-from grader.layout import Printing, Rect
+from grader.layout import A4_MM, Printing, Rect
 from grader.reading.crop import Grey
 from grader.reporting.overlay import own_pages, with_labels
 from grader.scripts import Script, SettledPage
@@ -16,7 +17,6 @@ from reports.student import Picture
 from rubrics.model import Rubric
 
 CROP_MARGIN_MM = 2.5
-A4_MM = (210.0, 297.0)
 # In HTML they grow by a third, and a report must stay under 2 MB to go by e-mail.
 BUDGET_BYTES = 1_200_000
 PX_PER_MM = 5.0
@@ -80,14 +80,6 @@ def encode_pictures(pages: Sequence[tuple[PagePlan, Grey]]) -> dict[str, bytes]:
     return jpegs
 
 
-def _with_margin(rect_mm: Rect, size_mm: tuple[float, float]) -> Rect:
-    x, y, width, height = rect_mm
-    left, top = max(0.0, x - CROP_MARGIN_MM), max(0.0, y - CROP_MARGIN_MM)
-    right = min(size_mm[0], x + width + CROP_MARGIN_MM)
-    bottom = min(size_mm[1], y + height + CROP_MARGIN_MM)
-    return left, top, right - left, bottom - top
-
-
 def _on_paper(scan: Grey, width: int, height: int) -> Grey:
     """A scan of unknown scale, fitted into the page without stretching."""
     scale = min(width / scan.shape[1], height / scan.shape[0])
@@ -114,3 +106,7 @@ def _cuts(plan: PagePlan, page: Grey, scale: float) -> Iterator[tuple[str, Grey]
 def _jpeg(grey: Grey, quality: int) -> bytes:
     options = [cv2.IMWRITE_JPEG_QUALITY, quality, cv2.IMWRITE_JPEG_OPTIMIZE, 1]
     return cv2.imencode(".jpg", grey, options)[1].tobytes()
+
+
+def _with_margin(rect_mm: Rect, size_mm: tuple[float, float]) -> Rect:
+    return on_page(grown(rect_mm, CROP_MARGIN_MM), size_mm)

@@ -6,8 +6,8 @@ from fractions import Fraction
 
 from grader.decisions import Checklist, Decision, Override, Transcription
 from grader.evidence import Answer, Doubt, Reading
-from grader.intake.pictures import grown
-from grader.layout import BoxKind, Rect, around
+from grader.geometry import around, grown
+from grader.layout import BoxKind, Rect
 from grader.marked import MarkedScript
 from grader.marking.calculation import NO_ANSWER
 from grader.marking.model import Mark

@@ -9,10 +9,10 @@ from starlette.responses import Response
 
 from grader import page_marks
 from grader.evidence import Finding
+from grader.geometry import grown, on_page
 from grader.intake import pictures
-from grader.layout import BoxKind, PageLayout, Rect
+from grader.layout import A4_MM, BoxKind, PageLayout, Rect
 from grader.reading.crop import Grey
-from grader.reporting.pictures import A4_MM
 from grader.review.state import State
 from grader.review.views import Json
 from grader.review.web import Call, Form, Name, get
@@ -57,9 +57,7 @@ def part_of_page(
     """Of a page whose alignment cannot be trusted, the whole."""
     if page.scan.finding is not Finding.ALIGNED or page.scan.homography is None:
         return whole_page(state, page, blind=blind)
-    (x, y, width, height), (page_width, page_height) = rect, _size_of(state, page)
-    left, top = max(0.0, x), max(0.0, y)
-    sides = left, top, min(page_width, x + width) - left, min(page_height, y + height) - top
+    sides = on_page(rect, _size_of(state, page))
     shown = dict(zip(("x", "y", "width", "height"), (round(s, 1) for s in sides), strict=True))
     return {"url": _url(page, blind, **shown), "rect": list(shown.values()), "focus": focus}
 
@@ -100,7 +98,7 @@ def _size_of(state: State, page: SettledPage) -> tuple[float, float]:
 
 def _telling_rects(state: State, page: SettledPage) -> Iterator[Rect]:
     if state.printing and (layout := layout_of(state, page)):
-        yield from (pictures.grown(rect, _COVER_MARGIN_MM) for rect in identity_rects(layout))
+        yield from (grown(rect, _COVER_MARGIN_MM) for rect in identity_rects(layout))
         if state.printing.sheets[layout.sheet].student:
             yield page_marks.header_rect(layout.size_mm)
 

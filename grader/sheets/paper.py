@@ -7,7 +7,7 @@ from typing import Any
 
 import pypdfium2 as pdfium
 
-from grader.layout import Box, BoxKind, PageLayout
+from grader.layout import A4_MM, Box, BoxKind, PageLayout
 from grader.page_marks import MAX_PAGES, Size
 from grader.sheets.view import PaperComposer
 from reports.sheet import Heading, PaperView
@@ -16,7 +16,7 @@ from reports.typesetter import TypesettingError, literal, typeset
 from rubrics.model import Figure, Rubric
 from solutions.errors import InputError
 
-PAPER_SIZES: Mapping[str, Size] = {"a4": (210.0, 297.0), "letter": (215.9, 279.4)}
+PAPER_SIZES: Mapping[str, Size] = {"a4": A4_MM, "letter": (215.9, 279.4)}
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,8 +6,7 @@ from pydantic import Field
 
 from grader.decisions import Naming
 from grader.evidence import student_key
-from grader.intake.pictures import grown
-from grader.layout import around
+from grader.geometry import around, grown
 from grader.review import views
 from grader.review.pictures import identity_rects, layout_of, part_of_page
 from grader.review.refusal import RefusalError

@@ -1,9 +1,9 @@
 import pypdfium2 as pdfium
 import pytest
 
+from grader.geometry import holds
 from grader.layout import BoxKind
 from grader.own_paper.blank import OwnPaper, make_blank
-from grader.own_paper.geometry import holds
 from grader.own_paper.source import open_source
 from grader.sheets.places import needed_boxes
 from rubrics.loader import load_rubric, parse_rubric

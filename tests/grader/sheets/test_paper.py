@@ -3,8 +3,8 @@ from itertools import combinations
 import numpy as np
 import pytest
 
+from grader.geometry import bottom, overlap, right
 from grader.layout import BoxKind
-from grader.own_paper.geometry import bottom, overlap, right
 from grader.own_paper.rendering import render
 from grader.page_marks import marked_rects
 from grader.sheets.paper import PAPER_SIZES, set_paper

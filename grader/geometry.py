@@ -1,5 +1,7 @@
 """Rectangles in millimetres."""
 
+from collections.abc import Iterable
+
 from grader.layout import Rect
 
 
@@ -32,3 +34,20 @@ def overlap(one: Rect, other: Rect) -> float:
 
 def same_row(one: Rect, other: Rect) -> bool:
     return one[1] < middle(other)[1] < bottom(one) or other[1] < middle(one)[1] < bottom(other)
+
+
+def around(rects: Iterable[Rect]) -> Rect:
+    """The smallest rectangle that holds them all."""
+    lefts, tops, rights, bottoms = zip(*((x, y, x + w, y + h) for x, y, w, h in rects), strict=True)
+    return min(lefts), min(tops), max(rights) - min(lefts), max(bottoms) - min(tops)
+
+
+def grown(rect_mm: Rect, margin_mm: float) -> Rect:
+    x, y, width, height = rect_mm
+    return (x - margin_mm, y - margin_mm, width + 2 * margin_mm, height + 2 * margin_mm)
+
+
+def on_page(rect: Rect, size_mm: tuple[float, float]) -> Rect:
+    """The part of it that lies on a page of this size."""
+    left, top = max(0.0, rect[0]), max(0.0, rect[1])
+    return left, top, min(size_mm[0], right(rect)) - left, min(size_mm[1], bottom(rect)) - top
