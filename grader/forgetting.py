@@ -12,8 +12,7 @@ from grader.exam import Exam
 from grader.export.job import EXPORTS_FOLDER
 from grader.files import replacing
 from grader.layout import ADDED_SHEETS_FILES, SHEETS_FILE, Printing
-from grader.reporting.writer import FOLDER as REPORTS_FOLDER
-from grader.reporting.writer import write_reports
+from grader.reporting.writer import REPORTS_FOLDER, write_reports
 from grader.results import write_results
 from grader.scripts import PageState, Pile, SettledPage, paper_key
 from solutions.errors import InputError

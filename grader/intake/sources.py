@@ -33,10 +33,10 @@ class Kind(StrEnum):
     TEXT = "text"
 
 
-_IMAGE_SUFFIXES = (".jpg", ".jpeg", ".png", ".tif", ".tiff", ".heic", ".heif", ".bmp", ".webp")
+IMAGE_SUFFIXES = (".jpg", ".jpeg", ".png", ".tif", ".tiff", ".heic", ".heif", ".bmp", ".webp")
 _KINDS = {
     ".pdf": Kind.PDF,
-    **dict.fromkeys(_IMAGE_SUFFIXES, Kind.IMAGE),
+    **dict.fromkeys(IMAGE_SUFFIXES, Kind.IMAGE),
     **dict.fromkeys((".csv", ".tsv", ".xlsx", ".xls"), Kind.TABLE),
     **dict.fromkeys((".md", ".tex", ".txt"), Kind.TEXT),
 }

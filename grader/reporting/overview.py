@@ -12,6 +12,7 @@ from grader.reporting.notation import Notation
 from grader.reporting.overview_results import key_figures, result_plots
 from grader.reporting.overview_steps import NONE, error_rows, shares, step_row
 from grader.reporting.statistics import (
+    JUST_UNDER,
     Effort,
     Reliability,
     class_statistics,
@@ -22,7 +23,6 @@ from reports.explanation import Outcome
 from reports.text import Text
 
 MOST_NAMED = 3
-JUST_UNDER = Fraction(1, 20)  # of the possible points
 
 
 def class_overview(marked: MarkedClass, links: Mapping[str, str]) -> view.Overview:

@@ -18,6 +18,8 @@ from rubrics.model import ComputedStep, Step
 
 # Below this many students a correlation is noise.
 FEWEST_STUDENTS = 5
+# A student who fails by no more than this share of the possible points is worth a second look.
+JUST_UNDER = Fraction(1, 20)
 
 Floats = NDArray[np.float64]
 

@@ -26,7 +26,7 @@ from reports.overview import overview_html
 from reports.student import StudentReport, student_html, student_pdf
 from solutions.errors import InputError
 
-FOLDER = "reports"
+REPORTS_FOLDER = "reports"
 UNNAMED_FOLDER = "unnamed"
 OVERVIEW = "overview.html"  # beside the folder, so that the folder can be handed out
 INDEX = ".reports.json"  # what was written, with a digest of what it was made from
@@ -54,7 +54,7 @@ class Reports:
 def write_reports(
     marked: MarkedClass, store: Store, jobs: int | None = None, progress: Progress = no_progress
 ) -> Reports:
-    folder = store.folder / FOLDER
+    folder = store.folder / REPORTS_FOLDER
     names = {script.script.key: _name_of(script.script) for script in marked.scripts}
     with store.exclusive():
         before = _read_index(store.folder / INDEX)
@@ -107,7 +107,7 @@ class _Scribe:
 
     def _write(self, marked: MarkedScript) -> tuple[ReportFiles, str]:
         script, name = marked.script, _name_of(marked.script)
-        html, pdf = _paths(self.store.folder / FOLDER, name)
+        html, pdf = _paths(self.store.folder / REPORTS_FOLDER, name)
         plans = plan_pictures(self.notation.rubric, script, self.printing)
         report = student_report(self.notation, marked, plans, released=self.released)
         digest = _digest(report, plans)
@@ -135,7 +135,7 @@ def _write_overview(marked: MarkedClass, path: Path, names: Mapping[str, str]) -
     if not marked.scripts:
         path.unlink(missing_ok=True)
         return
-    links = {key: quote(f"{FOLDER}/{name}.html") for key, name in names.items()}
+    links = {key: quote(f"{REPORTS_FOLDER}/{name}.html") for key, name in names.items()}
     html = overview_html(class_overview(marked, links)).encode(errors="replace")
     if not path.is_file() or path.read_bytes() != html:
         write_atomically(path, html)

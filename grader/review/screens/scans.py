@@ -9,13 +9,14 @@ from starlette.requests import Request
 
 from grader.files import safe_file_name
 from grader.inputs import take_in
+from grader.intake.sources import IMAGE_SUFFIXES
 from grader.review.refusal import RefusalError
 from grader.review.views import Json
 from grader.review.web import Call, route
 
 MAX_FILE_BYTES = 4 * 10**9
 # A table or an archive can set answers, and nothing would log which tutor had brought it.
-_SCANS = (".pdf", ".jpg", ".jpeg", ".png", ".tif", ".tiff", ".heic", ".heif", ".bmp", ".webp")
+_SCANS = (".pdf", *IMAGE_SUFFIXES)
 
 
 async def receive(call: Call, request: Request) -> Json:

@@ -96,7 +96,7 @@ def overview(call: Call) -> Response:
 
 def report(call: Call, form: ReportName) -> Response:
     """The name is looked up among the reports, and never becomes part of a path."""
-    folder = call.desk.exam.work / writer.FOLDER
+    folder = call.desk.exam.work / writer.REPORTS_FOLDER
     files = (path for path in folder.rglob("*") if path.suffix in writer.SUFFIXES)
     return _served(next((p for p in files if p.relative_to(folder).as_posix() == form.name), None))
 
@@ -112,5 +112,5 @@ ROUTES = [
     post("/api/release", release, examiner=True),
     post("/api/reports", write_reports, examiner=True),
     get(f"/{writer.OVERVIEW}", overview, examiner=True),
-    get(f"/{writer.FOLDER}/{{name:path}}", report, examiner=True),
+    get(f"/{writer.REPORTS_FOLDER}/{{name:path}}", report, examiner=True),
 ]

@@ -6,6 +6,7 @@ from fractions import Fraction
 from grader.decisions import Ruling, SpotCheck, Transcription
 from grader.evidence import Answer, Reading
 from grader.marking.marker import Marker
+from grader.reporting.statistics import JUST_UNDER
 from grader.review import views
 from grader.review.answers import BoxAnswer, Seen, blind_view
 from grader.review.handout import Wish, hand_out
@@ -15,8 +16,6 @@ from grader.review.sampling import CONFIDENCE, ROUNDS
 from grader.review.state import State
 from grader.review.views import Json, step_title
 from grader.review.web import Call, Form, Words, get, post
-
-NEAR_PASS_SHARE = Fraction(1, 20)  # of the possible points
 
 
 class Checked(Form):
@@ -57,7 +56,7 @@ def bound(state: State) -> Json:
 def near_pass(state: State) -> Iterator[Json]:
     """The nearest first."""
     if scale := state.rubric.grades:
-        least = scale.pass_mark - NEAR_PASS_SHARE * state.rubric.points
+        least = scale.pass_mark - JUST_UNDER * state.rubric.points
         failing = (each for each in state.marked.scripts if each.grade and not each.grade.passed)
         for marked in sorted(failing, key=lambda each: -each.total):
             if marked.total >= least:
