@@ -2,13 +2,12 @@ from random import Random
 
 import pytest
 
-from grader.evidence import Alternative, Answer, Doubt, Reading, TypedWork
-from grader.review.queues import PAGE_DOUBTS
+from grader.evidence import WITHOUT_PAGE, Alternative, Answer, Doubt, Reading, TypedWork
 from grader.simulation import simulate_answers
 from support.feedback import rubric_text, typed_exam
 from support.review import Team
 
-DOUBTS = [doubt for doubt in Doubt if doubt not in PAGE_DOUBTS]
+DOUBTS = [doubt for doubt in Doubt if doubt not in WITHOUT_PAGE]
 NONSENSE = ["?", "two words", "6306-2RS", "Z/q", "1 2 3", ""]
 
 
