@@ -31,6 +31,7 @@ from grader.intake.pictures import to_jpeg
 from grader.layout import Box, BoxKind
 from grader.review.access import Person
 from grader.review.server import Server
+from grader.review.views import Json
 from grader.sheets.printer import PrintOrder, print_sheets
 from grader.simulation import office_scan, simulate_answers, simulate_class, written_pages
 from rubrics.variants import draw_givens
@@ -67,7 +68,8 @@ def sit_exam(exam: Exam, students: int) -> None:
     noise = np.random.default_rng(1)
     images = [store.images.put(to_jpeg(office_scan(page, noise)), "jpg") for _, page in written]
     homography = tuple(np.diag([DPI / 25.4, DPI / 25.4, 1.0]).ravel().tolist())
-    first, sheets, pages = printed.printing.sheets[1], {}, []
+    first, sheets = printed.printing.sheets[1], {}
+    pages: list[Page] = []
     for number in range(1, students + 1):
         layouts = tuple(replace(layout, sheet=number) for layout in first.pages)
         givens, student = draw_givens(rubric, number), str(4_000_000 + number)
@@ -81,7 +83,7 @@ def sit_exam(exam: Exam, students: int) -> None:
             page = Page(f"p{index}", "pile", "pile.pdf", index, image, Finding.ALIGNED, code)
             pages.append(replace(page, homography=homography, readings=readings))
     store.save_printing(replace(printed.printing, sheets=sheets))
-    store.save_roster(Student(sheet.student) for sheet in sheets.values())
+    store.save_roster(Student(sheet.student or "") for sheet in sheets.values())
     store.add_pages(pages)
 
 
@@ -96,13 +98,13 @@ class Browser:
     def __init__(self, client: httpx2.Client) -> None:
         self.client = client
 
-    def post(self, path: str, **body: object) -> dict:
-        return self.client.post(path, json=body).raise_for_status().json()
+    def post(self, path: str, **body: object) -> Json:
+        return dict(self.client.post(path, json=body).raise_for_status().json())
 
     def clear(self, queue: str, count: int) -> Iterator[tuple[float, float]]:
         lots = self.post(f"/api/{queue}/next", tab="1")["lots"]
 
-        def press_enter(lot: dict) -> None:
+        def press_enter(lot: Json) -> None:
             if queue == "readings":
                 self.post(
                     "/api/transcribe", answer=lot["seen"], text=lot["alternatives"][0]["text"]
@@ -121,7 +123,7 @@ class Browser:
             if lots:
                 yield timed(press_enter, lots[0])
 
-    def what_if(self, change: dict, version: str) -> None:
+    def what_if(self, change: Json, version: str) -> None:
         self.post(
             "/api/tuning/what-if", version=version, changes=[change], step=change.get("step", "")
         )
