@@ -9,9 +9,10 @@ from functools import cached_property
 from itertools import combinations, islice
 
 from grader.marking.graph import Node
-from grader.marking.model import Origin, OwnValue, Value
+from grader.marking.model import Origin, OwnValue
 from grader.marking.own_values import UNTOUCHED, Carried, Trail, Working, attempt
 from rubrics.model import NumberStep
+from solutions.evaluation import Value
 
 MOST_DEPARTURES = 3  # from the written values, in one mixture
 MOST_MIXTURES = 12

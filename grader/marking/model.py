@@ -11,8 +11,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from grader.evidence import Doubt
-
-Value = float | bool | str  # a number, a verdict or a choice
+from solutions.evaluation import Value
 
 
 class Status(StrEnum):

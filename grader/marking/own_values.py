@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 from grader.marking.graph import Node
 from grader.marking.matching import Taken, is_zero
-from grader.marking.model import Limit, Mark, Origin, OwnValue, Refusal, Rule, Value
+from grader.marking.model import Limit, Mark, Origin, OwnValue, Refusal, Rule
 from rubrics.model import NumberStep
 from solutions.errors import OutOfRangeError
+from solutions.evaluation import Value
 from solutions.formulas import Formula, Values
 from solutions.units import Unit
 

@@ -15,11 +15,11 @@ from grader.marking.model import (
     Rule,
     Status,
     Target,
-    Value,
 )
 from grader.marking.own_values import UNTOUCHED, Entry, Judgement, Trail, Working
 from grader.marking.spelling import fold
 from rubrics.model import VerdictStep
+from solutions.evaluation import Value
 from solutions.formulas import Values
 
 _HOLDS = (
