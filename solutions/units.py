@@ -22,7 +22,8 @@ MAX_LENGTH = 60
 _MAX_SYMBOLS = 6
 _MAX_EXPONENT = 12
 
-_RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+_RAISED = str.maketrans("0123456789-+", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺")
+_LOWERED = {high: low for low, high in _RAISED.items()}
 _NO_UNIT = {"", "1", "-", "[-]", "[1]", "[]", "dimensionless"}
 _TOKEN = re.compile(
     r"""[\s*·.]*(?:
@@ -52,7 +53,7 @@ def superscript(exponent: int) -> str:
 
 
 def lowered(raised: str) -> str:
-    return raised.translate({high: low for low, high in _RAISED.items()})
+    return raised.translate(_LOWERED)
 
 
 @dataclass(frozen=True, slots=True)

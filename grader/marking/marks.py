@@ -7,7 +7,7 @@ from grader.decisions import Override
 from grader.evidence import Answer, Doubt, Reading
 from grader.marking.model import Cause, Mark, Pending, Reason, Rule, Status, UnitVerdict
 from rubrics.model import Step, Void
-from solutions.evaluation import Value
+from solutions.formulas import Value
 
 ZERO = Fraction(0)
 

@@ -12,7 +12,7 @@ from grader.marking.graph import Node
 from grader.marking.model import Origin, OwnValue
 from grader.marking.own_values import UNTOUCHED, Carried, Trail, Working, attempt
 from rubrics.model import NumberStep
-from solutions.evaluation import Value
+from solutions.formulas import Value
 
 MOST_DEPARTURES = 3  # from the written values, in one mixture
 MOST_MIXTURES = 12

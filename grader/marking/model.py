@@ -11,7 +11,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from grader.evidence import Doubt
-from solutions.evaluation import Value
+from solutions.formulas import Value
 
 
 class Status(StrEnum):

@@ -5,9 +5,10 @@ import re
 import unicodedata
 from typing import NamedTuple
 
+from solutions.units import lowered
+
 LONGEST_TEXT = 300
 
-_RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
 _SIGNS = str.maketrans(
     dict.fromkeys("−–—‐‑‒―", "-")
     | dict.fromkeys("’‘´`ʼ", "'")
@@ -121,7 +122,7 @@ def _bare_unit(text: str) -> str:
 def _figures(found: re.Match[str], grouping: str) -> tuple[Figure, ...]:
     sign = found["sign"] or ""
     power = next(filter(None, found.group(*_POWERS)), "")
-    exponent = int(power.translate(_RAISED).replace(" ", "") or 0)
+    exponent = int(lowered(power).replace(" ", "") or 0)
     if abs(exponent) > 200:
         return ()
     if not found["figures"]:

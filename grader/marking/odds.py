@@ -20,7 +20,7 @@ from grader.marking.misreading import misread_symbols
 from grader.marking.model import Status, UnitVerdict
 from grader.marking.own_values import UNTOUCHED, Carried, Judgement, Working
 from rubrics.model import NumberStep, VerdictStep
-from solutions.evaluation import Value
+from solutions.formulas import Value
 from solutions.units import Unit, find_unit, parse_unit
 
 # How much likelier students are to write a text than a wrong number that looks much the same.

@@ -10,8 +10,7 @@ from grader.marking.matching import Taken, is_zero
 from grader.marking.model import Limit, Mark, Origin, OwnValue, Refusal, Rule
 from rubrics.model import NumberStep
 from solutions.errors import OutOfRangeError
-from solutions.evaluation import Value
-from solutions.formulas import Formula, Values
+from solutions.formulas import Formula, Value, Values
 from solutions.units import Unit
 
 NO_BOXES: frozenset[str] = frozenset()

@@ -19,8 +19,7 @@ from grader.marking.model import (
 from grader.marking.own_values import UNTOUCHED, Entry, Judgement, Trail, Working
 from grader.marking.spelling import fold
 from rubrics.model import VerdictStep
-from solutions.evaluation import Value
-from solutions.formulas import Values
+from solutions.formulas import Value, Values
 
 _HOLDS = (
     r"(?:ok|o k|i o|in ordnung|erfuellt|erbracht|gegeben|haelt(?: stand)?|ausreichend|zulaessig|"

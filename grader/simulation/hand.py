@@ -9,11 +9,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from grader.simulation.glyphs import FORMS
+from solutions.units import lowered
 
 Stroke = NDArray[np.float64]  # points in millimetres, x to the right and y downwards
 
 _SAME_SHAPE = str.maketrans("μ\u2126−–⋅∙Ø∅\u202f\xa0", "µΩ--··⌀⌀  ")
-_RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
 _PIECE = re.compile(r"\^([-+]?\d+)|_(\w+)|(.)", re.DOTALL)
 _POINTS_PER_CURVE = 6
 
@@ -66,10 +66,10 @@ class Hand:
 
 def _characters(text: str) -> Iterator[tuple[str, float, float]]:
     """Each character with its size and its height above the baseline."""
-    text = re.sub("[⁰¹²³⁴-⁹⁻⁺]+", lambda power: "^" + power[0].translate(_RAISED), text)
-    for raised, lowered, plain in _PIECE.findall(text.translate(_SAME_SHAPE)):
-        size, rise = (0.58, 6.6) if raised else (0.6, -2.4) if lowered else (1.0, 0.0)
-        for character in raised or lowered or plain:
+    text = re.sub("[⁰¹²³⁴-⁹⁻⁺]+", lambda power: "^" + lowered(power[0]), text)
+    for raised, index, plain in _PIECE.findall(text.translate(_SAME_SHAPE)):
+        size, rise = (0.58, 6.6) if raised else (0.6, -2.4) if index else (1.0, 0.0)
+        for character in raised or index or plain:
             if character not in FORMS and not character.isspace():
                 unaccented = unicodedata.normalize("NFD", character)[0]
                 character = unaccented if unaccented in FORMS else "?"
