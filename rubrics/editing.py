@@ -14,7 +14,7 @@ from rubrics.merging import problem_path, read_problem
 from rubrics.model import ChecklistStep, Item, Key, ListStep, NumberStep, OptionsStep, Rubric, Step
 from rubrics.splicing import Splicer
 from solutions.errors import InputError, NotationError
-from solutions.numbers import format_points
+from solutions.numbers import typed_points
 from solutions.quantities import parse_quantity
 
 
@@ -103,8 +103,7 @@ def _set_boundary(yaml: Splicer, rubric: Rubric, edit: SetBoundary) -> None:
 
 
 def _written(points: Fraction) -> str:
-    decimal = format_points(points, "en")
-    return str(points) if "/" in decimal else decimal
+    return typed_points(points, "en")
 
 
 class _StepEditor:

@@ -71,3 +71,13 @@ def format_points(points: Fraction, language: str) -> str:
         return text.replace(".", ",") if language == "de" else text
     whole, rest = divmod(abs(points), 1)
     return ("-" if points < 0 else "") + (f"{whole} {rest}" if whole else str(rest))
+
+
+def typed_points(points: Fraction, language: str) -> str:
+    """Points as a rubric or a form takes them.
+
+    >>> typed_points(Fraction(5, 2), "de"), typed_points(Fraction(7, 3), "en")
+    ('2,5', '7/3')
+    """
+    shown = format_points(points, language)
+    return str(points) if "/" in shown else shown

@@ -16,6 +16,7 @@ from grader.review.state import State
 from grader.review.views import Json, rich
 from rubrics import model
 from rubrics.model import NumberStep, Rubric, Step, Void
+from solutions.numbers import typed_points
 
 MOST_SUGGESTIONS = 12
 _VOID = {None: "false", Void.DROPPED: "true", Void.FULL: "full"}
@@ -71,9 +72,7 @@ def _settings(state: State, step: Step) -> Iterator[tuple[str, str]]:
 
 
 def _points(state: State, points: Fraction) -> str:
-    """As it can be typed."""
-    shown = state.notation.points(points).replace("−", "-")
-    return str(points) if "/" in shown else shown
+    return typed_points(points, state.rubric.language)
 
 
 def _numbers(state: State, marked: MarkedClass, step: NumberStep) -> Json:
