@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from grader.evidence import WITHOUT_PAGE, Doubt
-from grader.layout import reason_box
 from grader.marked import MarkedScript
 from grader.marking.calculation import NO_ANSWER
 from grader.marking.model import READING_CAUSES, Cause
 from grader.reporting.questions import key_of
 from grader.scripts import Script
-from rubrics.model import ComputedStep, Key, OptionsStep, Rubric, Step
+from grader.sheets.places import boxes_of
+from rubrics.model import ComputedStep, Key, Rubric, Step
 
 # A lot of handwriting is shown whole, since each of its readings may be wrong.
 MOST_HANDWRITTEN_IN_LOT = 6
@@ -50,11 +50,6 @@ def step_of(rubric: Rubric, box: str) -> Step | None:
     """The asked step that has a box with this id."""
     step = rubric.steps.get(box) or rubric.steps.get(box.rpartition(".")[0])
     return step if step and step.asked and box in boxes_of(step) else None
-
-
-def boxes_of(step: Step) -> tuple[str, ...]:
-    has_reason = isinstance(step, OptionsStep) and step.reason
-    return (step.key, reason_box(step.key)) if has_reason else (step.key,)
 
 
 def checklist_of(step: Step, box: str) -> Key | None:

@@ -15,7 +15,8 @@ from typing import NamedTuple
 
 from grader.decisions import Ruling, SpotCheck
 from grader.marked import MarkedClass, MarkedScript
-from grader.review.queues import Lot, OpenBox, Queue, boxes_of
+from grader.review.queues import Lot, OpenBox, Queue
+from grader.sheets.places import boxes_of
 from rubrics.model import Rubric
 
 CONFIDENCE = 0.95

@@ -36,6 +36,12 @@ def box_kind(step: Step) -> BoxKind:
             return BoxKind.RESULT
 
 
+def boxes_of(step: Step) -> tuple[str, ...]:
+    """The ids under which its answers stand."""
+    has_reason = isinstance(step, model.OptionsStep) and step.reason
+    return (step.key, reason_box(step.key)) if has_reason else (step.key,)
+
+
 def needed_boxes(step: Step, language: str) -> list[NeededBox]:
     """In reading order."""
     match step:

@@ -17,7 +17,7 @@ from grader.marked import MarkedClass
 from grader.marking.marker import Marker
 from grader.progress import Progress
 from grader.reading.crop import Grey
-from grader.sheets.places import needed_boxes
+from grader.sheets.places import boxes_of
 from grader.sheets.printer import Printed
 from grader.simulation.classroom import SimulatedStudent, simulate_class, written_pages
 from grader.simulation.damage import office_scan, phone_photo
@@ -115,8 +115,9 @@ def review_as_tutor(exam: Exam, sitting: Sitting, after_sheet: int = LEFT_FOR_RE
                 met = step.items[: 1 + student.writer % (2 * len(step.items))]
                 rulings.append(Checklist(script.key, step.key, tuple(item.id for item in met)))
             else:
-                ids = dict.fromkeys(box.id for box in needed_boxes(step, exam.rubric.language))
-                rulings += [Transcription(script.key, box, student.answers[box]) for box in ids]
+                rulings += [
+                    Transcription(script.key, box, student.answers[box]) for box in boxes_of(step)
+                ]
     exam.decide([(ruling, None) for ruling in rulings], TUTOR)
     # Words that are outside the key even when read earn nothing beyond the items already found.
     judged = [

@@ -9,9 +9,9 @@ from itertools import pairwise
 from pathlib import Path
 
 from grader.evidence import Alternative, Answer, Doubt, Reading, TypedWork, student_key
-from grader.layout import reason_box
+from grader.sheets.places import boxes_of
 from grader.tabular import Cell, CellKind, Row, Table, read_tables
-from rubrics.model import OptionsStep, Rubric
+from rubrics.model import Rubric
 from solutions.errors import InputError
 
 _STUDENT = ("student", "matrikelnummer", "matrikelnr", "mtknr", "studentid", "studentnumber")
@@ -94,17 +94,10 @@ def _header(table: Table) -> Row | None:
     return next(with_steps, rows[0] if rows else None)
 
 
-def _box_ids(rubric: Rubric) -> Iterator[str]:
-    for step in rubric.asked:
-        yield step.key
-        if isinstance(step, OptionsStep) and step.reason:
-            yield reason_box(step.key)
-
-
 def _columns(name: str, header: Row, table: Table, rubric: Rubric, notices: list[str]) -> _Columns:
     place, plain = f"{name}:{header.number}", [_plain(text) for text in header.texts]
     columns = _Columns(plain.index(next(word for word in _STUDENT if word in plain)))
-    boxes = list(_box_ids(rubric))
+    boxes = [box for step in rubric.asked for box in boxes_of(step)]
     unknown = []
     for index, heading in enumerate(header.texts):
         if index == columns.student or not heading:

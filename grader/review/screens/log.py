@@ -8,11 +8,12 @@ from pydantic import Field
 from grader import decisions as said
 from grader.decisions import AboutAnswer, Decision, Release, Ruling
 from grader.review import views
-from grader.review.queues import boxes_of, checklist_of, step_of
+from grader.review.queues import checklist_of, step_of
 from grader.review.refusal import RefusalError
 from grader.review.state import State
 from grader.review.views import Json, step_title
 from grader.review.web import Call, Form, Name, Number, get, post
+from grader.sheets.places import boxes_of
 
 LINES_AT_ONCE = 50
 

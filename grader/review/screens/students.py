@@ -7,11 +7,12 @@ from grader.reporting.overlay import own_pages, stamps_on
 from grader.reporting.workings import Solution
 from grader.review import views
 from grader.review.answers import BoxAnswer, marking_view
-from grader.review.queues import boxes_of, checklist_of
+from grader.review.queues import checklist_of
 from grader.review.screens.pages import page_view
 from grader.review.state import State
 from grader.review.views import Json, rich
 from grader.review.web import Call, Form, Name, get
+from grader.sheets.places import boxes_of
 from rubrics.model import Step, Task
 
 

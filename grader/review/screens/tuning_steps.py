@@ -11,9 +11,10 @@ from grader.marking.model import Rule, Status
 from grader.reporting.clusters import Cluster, find_clusters, find_near_misses, shots_at
 from grader.review import views
 from grader.review.answers import has_key
-from grader.review.queues import boxes_of, checklist_of, has_words
+from grader.review.queues import checklist_of, has_words
 from grader.review.state import State
 from grader.review.views import Json, rich
+from grader.sheets.places import boxes_of
 from rubrics import model
 from rubrics.model import NumberStep, Rubric, Step, Void
 from solutions.numbers import typed_points
