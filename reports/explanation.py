@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
-from reports.text import Text, plain
+from reports.text import Text
 from reports.wording import wording
 
 
@@ -70,8 +70,3 @@ class Explanation:
     items: tuple[ItemLine, ...] = ()
     comment: str = ""  # the tutor's
     gist: Text = ()  # what to learn from it, for a reader who sees nothing else
-
-    @property
-    def summary(self) -> str:
-        """The paragraphs as plain text."""
-        return " ".join(map(plain, self.paragraphs))

@@ -13,9 +13,15 @@ from grader.simulation import simulate_answers
 from reports.explanation import Outcome
 from reports.text import plain
 from reports.wording import wording
+from rubrics.loader import parse_rubric
+from rubrics.worked import WorkedSolution
 from support.feedback import FOLLOW_ON, RIGHT, WEAK, marked_class, rubric_of
 
 RUBRICS = {language: rubric_of(language) for language in ("de", "en")}
+
+
+def prose(said):
+    return " ".join(map(plain, said.paragraphs))
 
 
 def explained(answers, language="en", rulings=(), solution=True):
@@ -30,7 +36,7 @@ def spaced(text):
 
 
 def summary(said):
-    return spaced(said.summary)
+    return spaced(prose(said))
 
 
 def workings(said):
@@ -117,7 +123,7 @@ def test_ticks_are_told_option_by_option():
 
 def test_a_list_says_what_counted_and_what_would_have():
     said = explained({"quiz.causes": "thread, polish"})["quiz.causes"]
-    assert "Polish helps." in said.summary
+    assert "Polish helps." in prose(said)
     assert [(line[0], line[1]) for line in lines(said)] == [
         (Outcome.BLANK, "shoulder"),
         (Outcome.BLANK, "cross hole"),
@@ -135,15 +141,15 @@ def test_a_checklist_and_an_override_carry_the_tutors_words():
     assert [line[3] for line in lines(sketch)] == ["+1", "0 of 1", "−0.5"]
     assert (sketch.answer, sketch.comment) == ((), "Where is the wall?")
     assert (moment.verdict, moment.comment) == ("marked by hand", "Right in the working")
-    assert "mistake" not in moment.summary
+    assert "mistake" not in prose(moment)
 
 
 def test_a_doubtful_reading_is_not_passed_off_as_the_answer():
     doubtful = Reading((Alternative("800 Nm", 0.5),), Doubt.ILLEGIBLE)
     said = explained({"beam.M": doubtful, "beam.sigma": "301.8 MPa"})
     assert (said["beam.M"].outcome, said["beam.M"].answer) == (Outcome.PENDING, ())
-    assert "could not be read" in said["beam.M"].summary
-    assert "depends on an earlier answer" in said["beam.sigma"].summary
+    assert "could not be read" in prose(said["beam.M"])
+    assert "depends on an earlier answer" in prose(said["beam.sigma"])
 
 
 @pytest.mark.parametrize("language", ["de", "en"])
@@ -164,4 +170,11 @@ def test_no_point_is_lost_without_a_word(language, solution):
     ]
     short = [mark for mark in marks if mark.points != mark.max_points]
     assert len(short) > 200
-    assert [mark for mark in short if not explain(notation, mark, model).summary] == []
+    assert [mark for mark in short if not prose(explain(notation, mark, model))] == []
+
+
+def test_a_yes_no_question_without_a_calculation_shows_no_comparison():
+    rubric = parse_rubric("{language: en, tasks: [{id: t, steps: {x: {answer: no, points: 1}}}]}")
+    [line] = Solution.on(Notation(rubric), {}).workings(rubric.steps["t.x"])
+    assert list(map(plain, line.parts)) == ["no"]
+    assert list(WorkedSolution(rubric, {}).lines(rubric.tasks[0]))[-1].strip() == "no"
