@@ -58,7 +58,7 @@ def build_app(exam: Exam, site: Site) -> Starlette:
 
     files = (path for path in STATIC.rglob("*") if path.suffix in _MEDIA_TYPES)
     routes = [route for module in _MODULES for route in module.ROUTES] + list(map(_static, files))
-    app = Starlette(routes=routes, middleware=[Middleware(Guard, site)], lifespan=lifespan)
+    app = Starlette(routes=routes, middleware=[Middleware(Guard, site=site)], lifespan=lifespan)
     app.state.desk = desk
     return app
 
