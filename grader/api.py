@@ -70,7 +70,7 @@ def make_reports(rubric: AnyPath, *, jobs: int | None = None, work: AnyPath | No
     """Write the students' reports and the overview, and give the folder of the reports."""
     from grader.reporting.writer import write_reports
 
-    with _open(rubric, work) as exam, exam.store.exclusive():
+    with _open(rubric, work, create=False) as exam, exam.store.exclusive():
         marked = exam.mark()
         write_results(marked, exam.work)
         return write_reports(marked, exam.store, jobs).folder
@@ -97,12 +97,12 @@ def export_grades(
     order = ExportOrder(
         Format(to), _path(template), _path(out), allow_pending, column, spelling, absent
     )
-    with _open(rubric, work) as exam:
+    with _open(rubric, work, create=False) as exam:
         return export_exam(exam, order)
 
 
-def _open(rubric: AnyPath, work: AnyPath | None) -> Exam:
-    return Exam.open(Path(rubric), _path(work))
+def _open(rubric: AnyPath, work: AnyPath | None, create: bool = True) -> Exam:
+    return Exam.open(Path(rubric), _path(work), create=create)
 
 
 def _path(path: AnyPath | None) -> Path | None:

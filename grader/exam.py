@@ -12,9 +12,11 @@ from grader.class_marker import ClassMarker
 from grader.decisions import AboutAnswer, Basis, Decision, Ruling
 from grader.layout import Printing
 from grader.marked import MarkedClass
+from grader.phrases import some_of
 from grader.scripts import Pile
 from grader.store import Store
 from grader.store.standing import Standing
+from grader.store.store import DATABASE
 from rubrics.loader import load_rubric
 from rubrics.model import Rubric
 from solutions.errors import InputError
@@ -22,6 +24,16 @@ from solutions.errors import InputError
 
 def work_folder(rubric_path: Path, work: Path | None = None) -> Path:
     return work or rubric_path.with_suffix("" if rubric_path.suffix else ".work")
+
+
+def _where_to_look(rubric_path: Path) -> str:
+    """Advice for one whose work folder is missing, as after a typo or renaming the rubric."""
+    beside = sorted(str(file.parent) for file in rubric_path.parent.glob(f"*/{DATABASE}"))
+    found = f" (beside the rubric: {some_of(beside)})" if beside else ""
+    return (
+        f"If the exam's work is elsewhere{found}, name that folder with --work. "
+        "Otherwise run grader sheets and grader grade first."
+    )
 
 
 class Exam:
@@ -38,10 +50,12 @@ class Exam:
         self._marked: tuple[tuple[int, int], MarkedClass] | None = None
 
     @classmethod
-    def open(cls, rubric_path: Path, work: Path | None = None) -> Self:
-        """Makes the work folder if there is none, but not for a faulty rubric."""
-        rubric = load_rubric(rubric_path)
-        return cls(rubric, Store(work_folder(rubric_path, work)))
+    def open(cls, rubric_path: Path, work: Path | None = None, *, create: bool = True) -> Self:
+        """With `create`, makes the work folder if there is none, but not for a faulty rubric."""
+        rubric, folder = load_rubric(rubric_path), work_folder(rubric_path, work)
+        if not (create or (folder / DATABASE).exists()):
+            raise InputError(f"{folder}: this is no work folder. {_where_to_look(rubric_path)}")
+        return cls(rubric, Store(folder))
 
     def __enter__(self) -> Self:
         return self

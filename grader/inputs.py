@@ -50,7 +50,7 @@ def take_in(
 ) -> TakenIn:
     """Call it inside `exam.store.exclusive()`. A bad file is reported, and the rest goes on."""
     taken = TakenIn()
-    left_out = {path.resolve() for path in leave_out}
+    left_out = {path.resolve() for path in (*leave_out, *exam.rubric.figure_files)}
     with gather(paths, exam.work) as inputs:
         taken.failures += [failure.message for failure in inputs.failures]
         if skipped := [name for name in inputs.skipped if name != exam.rubric.path.name]:
@@ -61,7 +61,8 @@ def take_in(
             try:
                 _take_in_typed(exam, source, taken)
             except InputError as error:
-                taken.failures.append(str(error))
+                if not _is_the_class_list(source, exam):
+                    taken.failures.append(str(error))
         working = take_in_working(exam, [s for s in files if s not in tables], jobs, progress)
         taken.typed += len(working.students)
         taken.known_files += working.known_files
@@ -78,6 +79,14 @@ def _is_table(source: Source, rubric: Rubric) -> bool:
         with source.path.open("rb") as file:
             return is_typed_table(decode_text(file.read(_HEAD_BYTES))[0], rubric)
     return source.kind is Kind.TABLE
+
+
+def _is_the_class_list(source: Source, exam: Exam) -> bool:
+    """It often lies beside the scans, and is named with `--roster` only the first time."""
+    try:
+        return read_roster(source.path) == exam.store.roster()
+    except InputError:
+        return False
 
 
 def _take_in_scans(

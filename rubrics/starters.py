@@ -25,8 +25,7 @@ def starter_files(example: str = START) -> dict[Path, bytes]:
         advice = did_you_mean(example, examples) or f"Choose from {', '.join(examples)}."
         raise InputError(f"There is no example {example}. {advice}")
     rubric = load_rubric(examples[example])
-    figures = [t.figure for t in rubric.tasks] + [step.figure for step in rubric.steps.values()]
-    beside = {figure.path for figure in figures if figure}
+    beside = set(rubric.figure_files)
     beside |= {EXAMPLES / task.problem for task in rubric.tasks if task.problem}
     header = f"# yaml-language-server: $schema={SCHEMA_FILE}\n".encode()
     return {

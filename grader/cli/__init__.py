@@ -62,8 +62,11 @@ def build_app() -> typer.Typer:
 
 def main(arguments: list[str] | None = None) -> None:
     for stream in (sys.stdout, sys.stderr):
-        # A Windows pipe has no σ.
-        if isinstance(stream, io.TextIOWrapper):
+        if not isinstance(stream, io.TextIOWrapper):
+            continue
+        if stream.encoding == "ascii":  # no locale is set; paths then go out as they came in
+            stream.reconfigure(encoding="utf-8", errors="surrogateescape")
+        else:  # a Windows pipe has no σ
             stream.reconfigure(errors="backslashreplace")
     try:
         build_app()(arguments, prog_name="grader")

@@ -13,6 +13,8 @@ from grader.progress import Progress
 if TYPE_CHECKING:
     from rich.console import Console
 
+    from grader.exam import Exam
+
 RubricArg = Annotated[Path, typer.Argument(metavar="RUBRIC", help="The exam's YAML file.")]
 WorkOption = Annotated[
     Path | None,
@@ -43,6 +45,16 @@ def warn(text: str) -> None:
 
 def next_step(text: str) -> None:
     console().print(f"\nNext: {text}", style="bold")
+
+
+def open_exam(rubric: Path, work: Path | None, *, create: bool) -> "Exam":
+    """For a command that writes, and so may have to wait."""
+    from grader.exam import Exam
+
+    exam = Exam.open(rubric, work, create=create)
+    if exam.store.is_busy():
+        warn(f"Waiting for another grader command that is at work in {exam.work}")
+    return exam
 
 
 def command_line(command: str, rubric: Path, work: Path | None = None) -> str:

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from grader.cli.common import RubricArg, WorkOption, next_step, progress_bar, say, warn
+from grader.cli.common import RubricArg, WorkOption, next_step, open_exam, progress_bar, say, warn
 from grader.export.order import ExportOrder, Format, GradeNotation
 
 _NEXT = {
@@ -44,12 +44,11 @@ def export(
     work: WorkOption = None,
 ) -> None:
     """Write grade lists, fill in a system's file, or pack the reports."""
-    from grader.exam import Exam
     from grader.export.exporter import export_exam
     from grader.phrases import counted
 
     order = ExportOrder(to, template, out, allow_pending, column, notation, absent)
-    with Exam.open(rubric, work) as exam, progress_bar("Exporting") as progress:
+    with open_exam(rubric, work, create=False) as exam, progress_bar("Exporting") as progress:
         exported = export_exam(exam, order, progress)
     for notice in exported.notices:
         warn(notice)

@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from grader.cli.common import RubricArg, WorkOption, next_step, say
+from grader.cli.common import RubricArg, WorkOption, next_step, open_exam, say
 
 
 def forget(
@@ -14,11 +14,10 @@ def forget(
     work: WorkOption = None,
 ) -> None:
     """Delete a student's pages, answers, decisions and reports for good."""
-    from grader.exam import Exam
     from grader.forgetting import find_traces, forget_student
     from grader.phrases import counted
 
-    with Exam.open(rubric, work) as exam:
+    with open_exam(rubric, work, create=False) as exam:
         traces = find_traces(exam, student)
         who = f"{student} ({traces.name})" if traces.name else student
         what = f"student {who}, with {counted(len(traces.pages), 'scanned page')} and all exports"

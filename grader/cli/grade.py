@@ -11,6 +11,7 @@ from grader.cli.common import (
     WorkOption,
     command_line,
     next_step,
+    open_exam,
     progress_bar,
     say,
     warn,
@@ -39,11 +40,10 @@ def grade(
     work: WorkOption = None,
 ) -> None:
     """Take in scans and typed answers, mark them, and write results.json."""
-    from grader.exam import Exam
     from grader.grading import grade_exam
     from grader.phrases import counted
 
-    with Exam.open(rubric, work) as exam:
+    with open_exam(rubric, work, create=bool(inputs or roster)) as exam:
         with progress_bar("Reading pages") as progress:
             graded = grade_exam(exam, inputs or (), roster, jobs, progress)
         describe(graded, exam)

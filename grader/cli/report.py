@@ -6,6 +6,7 @@ from grader.cli.common import (
     WorkOption,
     command_line,
     next_step,
+    open_exam,
     progress_bar,
     say,
     warn,
@@ -15,11 +16,10 @@ from solutions.errors import InputError
 
 def report(rubric: RubricArg, jobs: JobsOption = None, work: WorkOption = None) -> None:
     """Write each student's report as HTML and PDF, and the lecturer's overview."""
-    from grader.exam import Exam
     from grader.reporting.writer import UNNAMED_FOLDER, write_reports
     from grader.results import write_results
 
-    with Exam.open(rubric, work) as exam, exam.store.exclusive():
+    with open_exam(rubric, work, create=False) as exam, exam.store.exclusive():
         marked = exam.mark()
         write_results(marked, exam.work)
         with progress_bar("Writing reports") as progress:

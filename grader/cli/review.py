@@ -62,6 +62,8 @@ def review(
         raise InputError("--key belongs to a certificate. Name that too, with --cert.")
     examiner, tutors = Person(names[0], examiner=True), [Person(each) for each in names[1:]]
     with Exam.open(rubric, work) as exam:
+        if exam.printing() is None and not exam.pile().scripts:
+            warn(f"{exam.work} holds no sheets and no work. If they are elsewhere, use --work.")
         certificate = Certificate(cert, key) if cert else None
         with progress_bar("Marking"):
             server = Server(exam, [examiner, *tutors], share or LOOPBACK, port, certificate)

@@ -11,6 +11,7 @@ from grader.cli.common import (
     WorkOption,
     command_line,
     next_step,
+    open_exam,
     progress_bar,
     say,
     warn,
@@ -61,7 +62,6 @@ def sheets(
     work: WorkOption = None,
 ) -> None:
     """Make the sheets to print: sheets.pdf and layout.json."""
-    from grader.exam import Exam
     from grader.roster import read_roster
     from grader.sheets.printer import PrintOrder, print_sheets
 
@@ -69,7 +69,7 @@ def sheets(
         raise InputError("--shrink, --cover and --no-codes are for your own paper. Add --from PDF.")
     listed = read_roster(roster) if roster else []
     order = PrintOrder(students or 0, listed, paper and paper.value, two_sided or None, start_over)
-    with Exam.open(rubric, work) as exam, progress_bar("Making sheets") as progress:
+    with open_exam(rubric, work, create=True) as exam, progress_bar("Making sheets") as progress:
         if own_pdf is None:
             printed = print_sheets(exam.rubric, exam.store, order, progress)
         else:

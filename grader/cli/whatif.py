@@ -30,7 +30,7 @@ def whatif(
     from rubrics.loader import load_rubric
 
     edited = load_rubric(other)
-    with Exam.open(rubric, work) as exam:
+    with Exam.open(rubric, work, create=False) as exam:
         before, after = exam.mark(), exam.mark(edited)
     if not before.scripts:
         raise InputError(

@@ -71,10 +71,9 @@ def _json_list(records: Iterator[str]) -> bytes:
 
 def _rubric_files(rubric: Rubric) -> Iterator[tuple[str, Path]]:
     folder = rubric.path.resolve().parent
-    figures = [part.figure for task in rubric.tasks for part in (task, *task.steps)]
     own = {task.problem for task in rubric.tasks if task.problem} - problem_files().keys()
     problems = (problem_path(use, folder) for use in sorted(own))
-    used = [rubric.path, *filter(None, problems), *(f.path for f in figures if f)]
+    used = [rubric.path, *filter(None, problems), *rubric.figure_files]
     for path in map(Path.resolve, used):
         inside = path.is_relative_to(folder)
         yield f"rubric/{path.relative_to(folder).as_posix() if inside else path.name}", path

@@ -61,6 +61,14 @@ class Store:
         finally:
             self._one_command.release()
 
+    def is_busy(self) -> bool:
+        """Whether another command would keep `exclusive` waiting."""
+        try:
+            with self._one_command.acquire(blocking=False):
+                return False
+        except Timeout:
+            return True
+
     def version(self) -> tuple[int, int]:
         """Counters that grow with each change of the evidence and of the decisions."""
         [(last_decision,)] = self._rows("SELECT coalesce(max(id), 0) FROM decisions")

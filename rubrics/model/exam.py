@@ -99,6 +99,11 @@ class Rubric:
     def givens(self) -> Mapping[str, Given]:
         return {given.key: given for task in self.tasks for given in task.givens}
 
+    @property
+    def figure_files(self) -> list[Path]:
+        figures = (part.figure for task in self.tasks for part in (task, *task.steps))
+        return [figure.path for figure in figures if figure]
+
     @cached_property
     def varying(self) -> frozenset[str]:
         """The keys of the givens and steps whose values may differ from sheet to sheet."""

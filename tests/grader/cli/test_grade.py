@@ -1,10 +1,15 @@
 import errno
 import json
+import os
 import subprocess
 import sys
 
+import pytest
+from PIL import Image
+
 from grader import files
-from support.typed_class import ANSWERS, RUBRIC, write_csv, write_rubric
+from grader.cli.common import open_exam
+from support.typed_class import ANSWERS, ROSTER, RUBRIC, graded_class, write_csv, write_rubric
 
 
 def test_help_loads_no_heavy_library():
@@ -53,3 +58,40 @@ def test_a_full_disk_keeps_the_old_results(run, tmp_path, monkeypatch):
     assert (code, results.read_bytes()) == (1, before)
     assert "results.json: The disk is full" in output
     assert not list(results.parent.glob("*.partial"))
+
+
+@pytest.mark.parametrize(
+    "command", [["grade"], ["report"], ["export", "--to", "csv"], ["forget", "7", "--yes"]]
+)
+def test_a_mistyped_work_folder_is_not_made_and_the_real_one_is_named(run, tmp_path, command):
+    rubric = graded_class(tmp_path)
+    code, output = run(command[0], rubric, *command[1:], "--work", tmp_path / "exma")
+    assert code == 2
+    assert f"beside the rubric: {tmp_path / 'exam'}" in output
+    assert not (tmp_path / "exma").exists()
+
+
+def test_the_rubrics_own_folder_can_be_graded(run, tmp_path):
+    rubric = graded_class(tmp_path)
+    Image.new("L", (60, 40)).save(tmp_path / "beam.png")
+    write_rubric(tmp_path, RUBRIC.replace("    given:", "    figure: beam.png\n    given:"))
+    assert run("grade", rubric, tmp_path)[0] == 0
+    write_csv(tmp_path / "roster.csv", ROSTER[:-1])
+    code, output = run("grade", rubric, tmp_path)
+    assert code == 2
+    assert "A class list goes after --roster" in output
+
+
+def test_a_command_says_that_it_waits_for_another(tmp_path, capsys):
+    rubric = graded_class(tmp_path)
+    with open_exam(rubric, None, create=False) as first:
+        assert not capsys.readouterr().err
+        with first.store.exclusive(), open_exam(rubric, None, create=False):
+            assert "Waiting for another grader command" in capsys.readouterr().err
+
+
+def test_without_a_locale_a_path_is_printed_so_that_it_can_be_copied(tmp_path):
+    no_locale = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    command = [sys.executable, "-m", "grader", "check", "Prüfung.yaml"]
+    done = subprocess.run(command, cwd=tmp_path, env=os.environ | no_locale, capture_output=True)
+    assert done.stderr.decode().startswith("Prüfung.yaml: there is no such file")
