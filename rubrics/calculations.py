@@ -26,6 +26,7 @@ from solutions.units import PURE, Unit, parse_unit
 _VERDICT_KEYS = "formula answer tolerance digits follow_on unit_penalty"
 _NUMBER_KEYS = f"{_VERDICT_KEYS} unit exact either_sign also mistakes plausible fallback"
 _CHOICE_KEYS = f"{_VERDICT_KEYS} unit rule candidates accept match_case also"
+_SERIES = re.compile(r"E(6|12|24|48|96|192)|R(5|10|20|40)")
 _FIT = re.compile(r"(?<![A-Za-z])(?:[A-Z]{1,2}\d{1,2} ?/ ?[a-z]{1,2}|(?!x)[a-z]{1,2})\d{1,2}(?!\d)")
 
 
@@ -110,6 +111,10 @@ class Calculation:
         if spec.formula is not None and not replaces_formula:
             if own and own.has("answer"):
                 raise self._place.error("it has both `formula` and `answer`. Keep one of them.")
+            if re.match(rf"\s*{re.escape(self._draft.name)}\s*=(?!=)", spec.formula):
+                raise (self._place / "formula").error(
+                    f"a formula is the right side alone. Leave out `{self._draft.name} =`."
+                )
             return self._draft.scope.formula(spec.formula, self._place / "formula")
         if len(spec.answer) > 1:
             raise (self._place / "answer").error("give one answer here, and others under `also`.")
@@ -209,6 +214,10 @@ class Calculation:
         if self._formula and kind is not None and (unit or kind != "text"):
             check_unit(self._formula, kind, unit or parse_unit(""), place / "formula")
             unit = self._unit = unit or parse_unit("")
+        if not self._formula and _SERIES.fullmatch(",".join(spec.candidates)):
+            raise (place / "candidates").error(
+                f"the series {spec.candidates[0]} is not built in. List its values with their unit."
+            )
         known.note(self._draft.key, unit)
         if self._rule and known.kind(self._rule, place / "rule") != "truth":
             raise (place / "rule").error("a rule is a comparison. Write it like d >= d_min.")

@@ -141,6 +141,8 @@ def _ticks(
         text = answer("de")
         if (tick := (letters | words).get(text)) is None:
             advice = did_you_mean(text, words) or "Write an option's words, or its letter."
+            if {part.strip() for part in text.split(",")} <= {*letters, *words}:
+                advice = f"Several answers stand in brackets: [{text}]."
             raise place.error(f"'{text}' is not among the options. {advice}")
         ticks.add(tick)
     return tuple(sorted(ticks))

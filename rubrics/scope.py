@@ -59,7 +59,11 @@ class Scope:
                 return f"A hyphen is a minus here, so rename task {other} with _."
             if name in self.names[other] and not task:
                 return f"For the one in an earlier task write {other}.{name}."
-        if close := did_you_mean(name, self.names[task or self.task]):
+        known = self.names[task or self.task]
+        for cut in range(1, len(name)):
+            if name[:cut] in known and name[cut:] in known:
+                return f"For a product write {name[:cut]}*{name[cut:]}."
+        if close := did_you_mean(name, known):
             return close
         if name == "e":
             return "For a power of Euler's number write exp(x)."

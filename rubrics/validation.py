@@ -63,6 +63,8 @@ def _message(error: Mapping[str, Any], spec: type[Spec], document: Document) -> 
         return place.say(f"{key} is missing. Add `{key}: ...` here.")
     if error["type"] == "extra_forbidden":
         return place.say(f"there is no key '{key[:40]}' here. {_advice(key, spec, keys[:-1])}")
+    if error["type"] == "string_type" and key == "value" and isinstance(error["input"], list):
+        return place.say("a given has one value. For one that varies write {one_of: [...]}.")
     shape = _SHAPES.get(error["type"], "cannot be that. See the rubric manual.")
     return place.say(f"{key} {shape.format(**error.get('ctx', {}))}")
 

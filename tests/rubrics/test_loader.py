@@ -46,6 +46,10 @@ def test_steps_come_after_what_they_need_with_defaults_merged_in():
         ("x: {formula: sqr(F)}", "Did you mean sqrt?"),
         ("x: {formula: 2 d}", "operator is missing between 2 and d"),
         ("x: {formula: y}\ny: {formula: x}", ":5: step x: .* cycle: x → y → x"),
+        ("x: {formula: Fl}", r"For a product write F\*l"),
+        ("x: {formula: x = F*l}", "Leave out `x =`"),
+        ("x: {candidates: E12, rule: x > d}", "series E12 is not built in"),
+        ("x: {options: [up, down, in], answer: 'up, in', points: 1}", r"brackets: \[up, in\]"),
         ("x: {formula: x}", "cycle: x → x"),
         ("x: {formula: F, unit: MPa}", ":5: step x: F gives a force, but its unit is MPa. Check"),
         ("x: {formula: F*l, points: 1}", "Add `unit: Nm`"),
@@ -73,6 +77,10 @@ def test_a_fault_has_its_place_and_way_out(steps, message):
     with pytest.raises(InputError, match=message) as refused:
         parse_rubric(one_task(steps))
     assert str(refused.value).startswith("exam.yaml:")
+
+
+def test_a_list_of_values_is_pointed_to_one_of():
+    assert "{one_of: [...]}" in refusal(one_task("x: {formula: U}", "{U: [9 V, 12 V]}"))
 
 
 def test_faults_across_tasks():
