@@ -89,13 +89,16 @@ class WorkedSolution:
     def _step_heading(self, step: Step) -> str:
         notes = [self.points(step.points) if step.asked else "not asked"]
         notes += ["bonus"] * step.bonus + [f"void: {step.void}"] * bool(step.void)
-        said = ". ".join(self._prose(text) for text in (step.label, step.text) if text)
+        texts = (self._prose(step.label).removesuffix(" ="), self._prose(step.text))
+        said = ". ".join(filter(None, texts))
         return f"{step.name}{f': {said}' if said else ''} [{', '.join(notes)}]"
 
     def _step(self, step: Step) -> Iterable[str]:
         match step:
             case NumberStep():
                 return self._number(step)
+            case VerdictStep() if not step.needs:
+                return [self._numbers[step.key].plain]
             case VerdictStep():
                 return [f"{self._condition(step.formula)}  {self._numbers[step.key].plain}"]
             case ChoiceStep():
@@ -103,7 +106,9 @@ class WorkedSolution:
                 return [pick, *([self._condition(step.rule)] if step.rule else [])]
             case OptionsStep():
                 ticks = [f"[{'x' if o.right else ' '}] {self._prose(o.text)}" for o in step.options]
-                return [*ticks, *self._items(step.reason.items if step.reason else ())]
+                if reason := step.reason:
+                    return [*ticks, f"reason, {reason.count} of:", *self._items(reason.items)]
+                return ticks
             case GridStep():
                 names = {column.id: column.text for column in step.columns}
                 return (

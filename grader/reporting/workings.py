@@ -115,6 +115,8 @@ class Solution:
     ) -> tuple[Text, ...]:
         result = self.notation.value(step.key, value)
         if isinstance(step, VerdictStep):
+            if not step.needs:
+                return (result,)
             *parts, last = self._terms(step.formula, values, "→", written)
             return (*parts, (*last, "?"), result)
         symbol = (self.notation.symbol(step.key),)
