@@ -1,4 +1,4 @@
-# A whole exam round one shaft: its bearings carry on with the student's own support forces.
+# A whole exam on a shaft with its joints, bearings and seals. Every sheet has the same values.
 title: Maschinenelemente, Klausur B
 language: de
 cover:
@@ -30,9 +30,9 @@ tasks:
           - Normalkraft nur zwischen Rad und Festlager
           - Querkraft abschnittsweise konstant mit Sprüngen an den Kräften
           - Biegemoment abschnittsweise linear und an beiden Enden null
-          - Torsionsmoment konstant vom Rad bis zum Abtrieb
+          - Torsionsmoment konstant vom Rad bis zum überkragenden Ende
       enough:
-        text: Genügen diese Verläufe, um den kritischen Querschnitt zu finden?
+        text: Genügen diese Verläufe allein, um den kritischen Querschnitt zu finden?
         answer: no
         points: 1
       procedure:
@@ -66,21 +66,38 @@ tasks:
   - id: fit
     use: press-fit-axial
 
+  - id: joining
+    title: Fügen eines Pressverbands
+    steps:
+      ways:
+        text: Nennen Sie drei Verfahren, mit denen sich ein Pressverband fügen lässt.
+        count: 3
+        points: 3
+        items:
+          - [Nabe erwärmen, Schrumpfpressverband, Schrumpfen, Aufschrumpfen]
+          - [Welle abkühlen, Dehnpressverband, Welle unterkühlen]
+          - [Schrumpfdehnpressverband, Schrumpf-Dehn-Pressverband]
+          - [Ölpressverband, Druckölverband, Drucköl]
+          - [Längspressverband, axial einpressen, Einpressen]
+
   - id: bearing
     use: ball-bearing-life
+    given: {F_a: 3500 N, F_r: 4200 N}  # the problem's own would give away results of task 1
 
   - id: choices
     title: Lagerung und Dichtungen
     steps:
       arrangement:
-        text: Die Fest-Los-Lagerung soll durch eine angestellte Lagerung ersetzt werden. Wählen Sie eine.
+        text: >-
+          Die Fest-Los-Lagerung soll durch eine angestellte Lagerung ersetzt werden. Wählen Sie eine,
+          und nennen Sie als Begründung eine ihrer Eigenschaften.
         options: [O-Anordnung, X-Anordnung, schwimmende Lagerung]
         answer: [O-Anordnung, X-Anordnung]
         multiple: false
         points: 1
         reason:
           - [höhere Kippstabilität, kippsteif, große Stützbasis]
-          - [Kräfte zwischen den Lagern größer, innere Kräfte größer]
+          - [kleine Stützbasis, innere Kräfte größer, einfachere Montage]
       substitute:
         text: Nennen Sie ein Lager, das das Rillenkugellager ersetzen könnte, und eine Folge des Tauschs.
         points: 1
@@ -88,12 +105,13 @@ tasks:
           - {text: Rollenlager, synonyms: [Tonnenlager, Zylinderrollenlager, Pendelrollenlager]}
           - {text: höhere Tragzahl, synonyms: [andere Einbaumaße, Einbaumaße ändern sich, Absätze ändern]}
       seals:
-        text: Wählen Sie für jede Stelle die einfachste Dichtung, die genügt.
-        options: [Radialwellendichtring, Filzring, O-Ring, keine davon]
+        text: >-
+          Wählen Sie zu Umfangsgeschwindigkeit und Schmierstoff die einfachste Dichtung, die genügt.
+        options: [Wellendichtring, Filzring, O-Ring, keine davon]
         match:
-          Welle mit 12 m/s, Öl: Radialwellendichtring
+          Welle mit 12 m/s, Öl: Wellendichtring
           Welle mit 3 m/s, Fett: Filzring
-          Welle mit 15 m/s, Fett: Radialwellendichtring
+          Welle mit 15 m/s, Fett: Wellendichtring
           Welle mit 45 m/s, Öl: keine davon
           ruhender Gehäusedeckel: O-Ring
         points: 5

@@ -49,7 +49,14 @@ tasks:
         text: Nennen Sie zwei formschlüssige Verbindungen.
         count: 2
         points: 0.5
-        items: [[Niet, Nieten], Bolzen, Passfeder, [Stift, Stifte]]
+        items:
+          - [Niet, Nieten, Nietverbindung]
+          - [Bolzen, Bolzenverbindung]
+          - [Passfeder, Passfederverbindung]
+          - [Stift, Stifte, Stiftverbindung]
+          - [Keilwelle, Keilwellenverbindung, Zahnwelle]
+          - [Polygonwelle, Polygonverbindung]
+          - Sicherungsring
         wrong: [Pressverband, Schweißen, Löten, Kleben]
       bonded_joints:
         text: Nennen Sie zwei stoffschlüssige Verbindungen.
@@ -66,7 +73,7 @@ tasks:
           - {formula: a*h, says: Es tragen zwei Nähte.}
         points: 0.5
       weld_stress:
-        text: Wie groß ist die Schubspannung in den Nähten?
+        text: Geben Sie die Schubspannung in den Nähten als Formel an.
         label: $tau_s$ =
         expression: [F/(2*a*h), F/(2*a*(h-2*a)), F/A]
         points: 0.5
@@ -92,22 +99,22 @@ tasks:
         points: 0.5
       R_m: {label: Zugfestigkeit, answer: 600 MPa, tolerance: 20 MPa, points: 0.5}
       sigma_W: {label: Wechselfestigkeit, answer: 200 MPa, tolerance: 20 MPa, points: 0.5}
-      sigma_Sch: {label: Schwellfestigkeit, answer: 300 MPa, tolerance: 20 MPa, points: 0.5}
+      sigma_Sch: {label: Schwellfestigkeit (Oberspannung), answer: 300 MPa, tolerance: 20 MPa, points: 0.5}
       locating_bearing:
         text: Skizzieren Sie ein Rillenkugellager, das als Festlager eingebaut ist.
         room: 50 mm
         points: 1
         checklist: [Innenring beidseitig axial gehalten, Außenring beidseitig axial gehalten]
       tooth_proofs:
-        text: Welche zwei Festigkeitsnachweise führt man für Zahnräder?
+        text: Nennen Sie zwei Tragfähigkeitsnachweise für Zahnräder.
         count: 2
         points: 1
         items:
           - [Zahnfußfestigkeit, Zahnfußtragfähigkeit, Zahnfuß]
-          - [Zahnflankenfestigkeit, Grübchentragfähigkeit, Zahnflanke]
+          - [Zahnflankenfestigkeit, Flankentragfähigkeit, Grübchentragfähigkeit, Zahnflanke]
           - [Fressen, Fresstragfähigkeit]
 
-  - {id: springs, use: spring-network}
+  - {id: springs, use: spring-network, vary: true}
   - {id: gears, use: gear-train, vary: true}
   - {id: bolt, use: bolt-vessel-flange, vary: true}
   - {id: clutch, use: multi-plate-clutch, vary: true}
