@@ -18,6 +18,7 @@ from grader.reading.text_models import TextModels
 MAX_LINES = 150
 _PAGE_PIXELS = 1100  # the long side, for finding lines
 _CORE, _SURE_CORE = 0.25, 0.45
+_FAINTEST = 225
 _GROWTH = 1.7
 _ALPHABET = (
     "\0 " + string.ascii_letters + string.digits + "äöüÄÖÜßαβγδεηθλμνπρστφωΔΦ=≈<>≤≥+-·×/().,:√°%²³→"
@@ -51,6 +52,14 @@ class Line:
 
 
 _CORNERS = ((-1, -1), (1, -1), (1, 1), (-1, 1))
+
+
+def darkened(flat: Grey) -> Grey:
+    """Pencil as dark as ink."""
+    writing = flat[flat < _FAINTEST]
+    darkest = min(float(np.percentile(writing, 10)), _FAINTEST - 40) if writing.size else 0.0
+    levels = np.clip((np.arange(256) - darkest) * 255 / (250 - darkest), 0, 255).astype(np.uint8)
+    return cast(Grey, cv2.LUT(flat, levels))
 
 
 def find_rows(models: TextModels, grey: Grey, scale: float) -> list[list[Line]]:
@@ -99,6 +108,7 @@ class FreePageReader:
 
     def read(self, flat: Grey) -> tuple[WrittenLine, ...]:
         """Of a page whose paper has been made white."""
+        flat = darkened(flat)
         rows = find_rows(self._models, flat, min(1.0, _PAGE_PIXELS / max(flat.shape)))
         return tuple(line for row in rows for line in self._read_row(flat, row))
 

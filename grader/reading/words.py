@@ -11,7 +11,7 @@ import numpy as np
 
 from grader.evidence import Alternative, Doubt, Reading
 from grader.reading.crop import Grey
-from grader.reading.lines import Line, find_rows
+from grader.reading.lines import Line, darkened, find_rows
 from grader.reading.search import search
 from grader.reading.text_models import TextModels
 
@@ -21,7 +21,7 @@ _ALPHABET = "\0 " + string.ascii_letters + string.digits + "äöüÄÖÜßé.,;:
 _STRETCHES = (1.0, 0.8, 1.25)
 _ENOUGH = 0.95  # at which one view will do
 _SEARCH_PX_PER_MM = 4.5
-_INK = 170
+_INK = 140
 _STRAY_INK = 0.04  # the share that may lie in no line
 _STROKE_MM = 9.0  # longer than the bar of any letter
 
@@ -32,6 +32,7 @@ class WordReader:
 
     def read(self, flat: Grey, px_per_mm: float) -> Reading:
         """Of a box whose paper has been made white and whose print is gone."""
+        flat = darkened(flat)
         rows = find_rows(self._models, flat, min(1.0, _SEARCH_PX_PER_MM / px_per_mm))
         likeliest = [(1.0, "")]
         for row in rows:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from grader.working.outline import heading_of
 from grader.working.symbols import is_index_word
 from grader.working.terms import symbol_of, value_of
-from grader.working.tokens import Kind, Token, tokenize
+from grader.working.tokens import Kind, Token, tokenize, with_wrapped_units
 
 _IS = re.compile(
     r"beträgt|betragen|ist|sind|wird|ergibt|sich|folgt|zu|von|bei|liegt|etwa|rund|ca|circa|also"
@@ -35,7 +35,7 @@ class Chain:
 
 
 def split_chains(text: str) -> list[Chain]:
-    splitter = _Splitter()
+    splitter, text = _Splitter(), with_wrapped_units(text)
     for line in re.finditer(r"[^\n]+", text):
         heading = heading_of(line[0])
         tokens = _with_names(list(tokenize(text, line.start() + heading.length, line.end())))
@@ -137,7 +137,8 @@ class _Splitter:
             case Kind.BREAK:
                 pass
             case Kind.CLOSE if not self._depth:
-                self.close()
+                if not (chain.terms[0] and ahead and ahead[0].kind is Kind.EQUALS):
+                    self.close()
             case _:
                 if not self._depth and self._ends_before(token, ahead):
                     self.close()

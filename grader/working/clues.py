@@ -72,6 +72,8 @@ class Clues:
         return 4.5 * met / max(sum(weights), 0.9) * (1.0 if len(written) <= 8 else 0.7)
 
     def by_formula(self, step: Profile, derivation: Derivation, sight: "Sight") -> float:
+        if step.is_pick:
+            return -2.5 if len(derivation.symbols) + len(derivation.numbers) > 2 else 0.5
         if not (derivation.calculates and step.inputs):
             return 0.0
         mentions, operands = sight.mentions(derivation)

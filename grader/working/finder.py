@@ -6,9 +6,9 @@ from collections.abc import Mapping, Sequence
 from itertools import accumulate
 
 from grader.evidence import Alternative, Answer, Doubt, Reading, WrittenLine
-from grader.marking.questions import reason_box
+from grader.layout import reason_box
 from grader.working.clues import Clues
-from grader.working.profiles import profiles_of
+from grader.working.profiles import profiles_of, unit_givens
 from grader.working.results import find_results
 from grader.working.statements import Statements, offered
 from grader.working.ties import Tie, tie_results
@@ -27,13 +27,14 @@ class Finder:
     def __init__(self, rubric: Rubric) -> None:
         self._rubric = rubric
         self._clues = Clues(profiles_of(rubric))
+        self._unit_givens = unit_givens(rubric)
         questions = [(s.key, s.symbol, s.label, s.part, s.aliases, type(s)) for s in rubric.asked]
         seen = repr((list(self._clues.profiles.values()), questions))
         # Changes with every edit of the rubric that may change what is found.
         self.digest = hashlib.blake2b(seen.encode(), digest_size=8).hexdigest()
 
     def ties(self, text: str) -> Mapping[str, Tie]:
-        results = find_results(text)
+        results = find_results(text, self._unit_givens)
         return tie_results(self._clues, results if len(results) <= MAX_RESULTS else ())
 
     def answers(self, text: str, unsure: Spans = ()) -> dict[str, Answer]:
@@ -69,7 +70,8 @@ def _reading(tie: Tie, unsure: Spans) -> Reading:
     if tie.doubt:
         return offered((result.text for result in tie.candidates), tie.doubt)
     [result] = tie.candidates
-    if any(start < result.end and result.start < end for start, end in unsure):
+    # What follows directly may be the unit, misread beyond recognition.
+    if any(start <= result.end and result.start < end for start, end in unsure):
         return Reading((Alternative(result.text, _UNSURE_OCR),))
     return Reading.certain(result.text)
 

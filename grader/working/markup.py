@@ -109,8 +109,9 @@ class _Converter:
     def between(self, start: int, end: int, depth: int) -> _Letters:
         letters: _Letters = []
         while start < end and depth < MAX_DEPTH:
-            more, start = self._piece(start, end, depth + 1)
+            more, after = self._piece(start, end, depth + 1)
             letters += more
+            start = max(after, start + 1)
         return letters
 
     def _piece(self, start: int, end: int, depth: int) -> tuple[_Letters, int]:

@@ -48,9 +48,9 @@ class Owners:
             # Moodle names the folder, and the student only the file within.
             if self._listed:
                 named = self._named_in(moodle["name"])
-                return _only(named) or _only(
-                    self._in(parts) & (named or set(self._listed.values()))
-                )
+                numbers = (student_key(n) for n in re.findall(r"\d{4,}", parts[0]))
+                numbered = {self._listed[key] for key in numbers if key in self._listed}
+                return _only(named) or _only(numbered & named if named else numbered)
             return _only(self._in(parts)) or f"{moodle['name']} ({moodle['participant']})"
         # A number that is not listed is marked all the same, and named in a notice.
         lengths = (self._digits,) if self._listed else range(4, 13)

@@ -11,7 +11,7 @@ MAX_BARS = 600
 
 # Tall brackets and roots stand on no line's baseline, and a formula says as much without them.
 _OUTSIZE_FONT = re.compile(r"CMEX|Extension|[tp]xex", re.IGNORECASE)
-_ACCENTS = {"¨": "\u0308", "´": "\u0301"}
+_SUMS = ("∑", "P", "X", "(cid:80)", "(cid:88)")
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,9 +56,13 @@ def _glyphs(page: Any) -> Iterator[_Glyph]:
         if text.isspace() or not char["upright"] or place in seen:  # bold may be printed twice
             continue
         seen.add(place)
-        if "(cid:" in text or (_OUTSIZE_FONT.search(char["fontname"]) and text != "∑"):
-            continue
         baseline = char["bottom"] - (char["matrix"][5] - char["y0"])
+        if _OUTSIZE_FONT.search(char["fontname"]):
+            if text not in _SUMS:
+                continue
+            text, baseline = "Σ", baseline + 0.85 * char["size"]  # it hangs from its baseline
+        elif "(cid:" in text:
+            text = "\ufffd"
         if not text.isascii() and unicodedata.name(text[0], "").startswith(("MATH", "LATIN")):
             text = unicodedata.normalize("NFKC", text)
         yield _Glyph(text, char["x0"], char["x1"], baseline, char["size"])
@@ -166,12 +170,12 @@ def _spelt(row: _Row) -> str:
     text, right = "", None
     for main, index, power in row.cells:
         gap = 0.0 if right is None else (main.left - right) / main.size
-        text += "\t" if gap > 0.85 else " " if gap > 0.12 else ""
+        text += "\t" if gap > 0.85 else " " if gap > 0.15 else ""
         text += main.text
         for sign, script in (("_", index), ("^", power)):
             if written := "".join(glyph.text for glyph in script):
                 text += written if written in "◦∘°′'" else f"{sign}{{{written}}}"
         right = max(glyph.right for glyph in (main, *index, *power))
-    text = re.sub(r"([¨´]) ?([aouAOUe])", lambda found: found[2] + _ACCENTS[found[1]], text)
+    text = re.sub("([aouAOU])¨|¨([aouAOU])", "\\1\\2\u0308", text)
     # TeX takes a decimal comma for punctuation, and sets a thin space after it.
     return re.sub(r"(?<=\d), (?=\d+(?![.,]\d))", ",", unicodedata.normalize("NFC", text))

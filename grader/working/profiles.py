@@ -11,12 +11,15 @@ from rubrics.model import ChoiceStep, ComputedStep, Given, NumberStep, Rubric
 from solutions.errors import NotationError
 from solutions.formulas import Formula
 from solutions.quantities import parse_quantity
-from solutions.syntax import Call, Node, Number, Operation, Pi, walk
+from solutions.syntax import Call, Name, Node, Number, Operation, Pi, walk
 from solutions.unfolding import unfolded
 from solutions.units import Unit
 
 _NAME_WEIGHT = 0.93  # a step's name is the author's own, where the symbol was printed
-_CHOSEN = "gewählt chosen selected"
+CHOSEN = "gewaehlt"  # stands for all the words that announce a choice
+_CHOOSING = re.compile(
+    r"\b(?:\w*waehl\w*|wahl|aufgerundet|abgerundet|cho+sen?|select\w*|rounded)\b"
+)
 _EMPTY_WORDS = re.compile(
     r"d(?:er|ie|as|en|em|es)|ein\w{0,2}|fuer|und|von|vom|zum|zur|aus|bei|mit|auf|ist|the|and|for"
 )
@@ -34,6 +37,7 @@ class Profile:
     measure: int  # equal for all that have one dimension
     is_given: bool = False
     asked: bool = False
+    is_pick: bool = False  # chosen or rounded, not calculated
     numbers: tuple[str, ...] = ()  # the digits of a given's values, or of a formula's constants
     part: str = ""
     words: tuple[str, ...] = ()
@@ -54,8 +58,18 @@ def profiles_of(rubric: Rubric) -> Mapping[str, Profile]:
     return profiles
 
 
+def unit_givens(rubric: Rubric) -> dict[Symbol, str]:
+    """Givens of exactly one unit, with that unit: results may be multiples of them, as `3 R`."""
+    return {
+        parse_symbol(given.symbol): given.unit.text
+        for given in rubric.givens.values()
+        if given.unit and given.unit.text and given.value == given.unit.factor
+        if not given.variants
+    }
+
+
 def content_words(words: Iterable[str]) -> tuple[str, ...]:
-    folded = dict.fromkeys(fold(" ".join(words)).split())
+    folded = dict.fromkeys(_CHOOSING.sub(CHOSEN, fold(" ".join(words))).split())
     return tuple(word for word in folded if not _EMPTY_WORDS.fullmatch(word) and len(word) > 2)
 
 
@@ -80,6 +94,7 @@ def _of_given(given: Given, unit: Unit, task: int) -> Profile:
 
 def _of_step(step: ComputedStep, unit: Unit, task: int) -> Profile:
     formula = step.formula if isinstance(step, NumberStep) else None
+    is_pick = formula is None or _only_rounds(formula.tree)
     # A formula without inputs, such as a diagram reading, is nothing but the expected value.
     nodes = _nodes(formula) if formula and formula.names else []
     powers = [node.operands[1] for node in nodes if _is_power(node) and isinstance(node, Operation)]
@@ -93,8 +108,9 @@ def _of_step(step: ComputedStep, unit: Unit, task: int) -> Profile:
         measure_of(unit),
         numbers=tuple(sorted(numbers - {""})),
         asked=step.asked,
+        is_pick=is_pick,
         part=step.part,
-        words=content_words([step.label, "" if formula else _CHOSEN]),
+        words=content_words([step.label, CHOSEN if is_pick else ""]),
         inputs=step.needs,
         shape=tuple(sorted({_shape(node) for node in nodes} & SHAPES)),
     )
@@ -107,6 +123,11 @@ def _names(name: str, *symbols: str) -> tuple[tuple[Symbol, float], ...]:
 
 def _nodes(formula: Formula) -> list[Node]:
     return list(walk(unfolded(formula.tree)))
+
+
+def _only_rounds(node: Node) -> bool:
+    rounds = isinstance(node, Call) and node.function.startswith(("round", "ceil", "floor"))
+    return rounds and isinstance(node, Call) and isinstance(node.operands[0], Name)
 
 
 def _is_power(node: Node) -> bool:

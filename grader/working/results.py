@@ -1,6 +1,6 @@
 """The results in a piece of working, with all that tells which step each belongs to."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
@@ -8,7 +8,14 @@ from grader.working.chains import Chain, split_chains
 from grader.working.markup import Plain, to_plain
 from grader.working.outline import without_point_marks
 from grader.working.symbols import Symbol
-from grader.working.terms import Value, ingredients_of, symbol_of, value_of, values_put_in
+from grader.working.terms import (
+    Value,
+    ingredients_of,
+    symbol_of,
+    value_of,
+    values_put_in,
+    with_unit_for_given,
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,6 +51,7 @@ class Result:
     part: str
     marked: bool = False  # underlined, boxed or bold
     aside: bool = False  # mentioned in passing, such as a number that is put into a formula
+    bound: bool = False  # it follows `≥` or `≤`
     stated: bool = True  # False for a number in a sentence, with no symbol and no `=`
 
     @property
@@ -51,7 +59,7 @@ class Result:
         return self.value.text
 
 
-def find_results(text: str) -> list[Result]:
+def find_results(text: str, unit_givens: Mapping[Symbol, str] | None = None) -> list[Result]:
     r"""In the order of the text.
 
     >>> [r.text for r in find_results(r"b) $W = \frac{\pi d^3}{32} = 2651\,\text{mm}^3$ (1/2)")]
@@ -62,6 +70,8 @@ def find_results(text: str) -> list[Result]:
     unfinished: dict[Symbol, Derivation] = {}  # formulas whose value is yet to come
     latest: dict[Symbol, Result] = {}
     for chain in split_chains(without_point_marks(plain.text)):
+        if unit_givens and len(chain.terms) > 1 and not any(map(value_of, chain.terms)):
+            chain.terms[-1] = list(with_unit_for_given(chain.terms[-1], unit_givens))
         symbol, derivation = symbol_of(chain.terms[0]), _derivation(chain)
         if symbol in unfinished:
             derivation = unfinished.pop(symbol) | derivation
@@ -79,7 +89,8 @@ def find_results(text: str) -> list[Result]:
 def _derivation(chain: Chain) -> Derivation:
     derivation = Derivation(words=(*chain.words, *chain.words_after))
     for index, term in enumerate(chain.terms):
-        if not value_of(term) and (index or not symbol_of(term)):
+        is_value = value_of(term) and (len(term) < 3 or term is chain.terms[-1])
+        if not is_value and (index or not symbol_of(term)):
             symbols, numbers, shape = ingredients_of(term)
             derivation |= Derivation(frozenset(symbols), frozenset(numbers), frozenset(shape))
     return derivation
@@ -93,11 +104,12 @@ def _results(plain: Plain, chain: Chain, derivation: Derivation) -> Iterator[Res
     symbols = [symbol for term in chain.terms if (symbol := symbol_of(term))]
     if value is None or (chain.compared and len(chain.terms) == 1):
         return
-    if value.text == "0" and (not symbols or "Σ" in symbols[0].indices):
+    if value.text == "0" and (not symbols or terms[0][0].text == "Σ"):
         return  # an equilibrium
     result = replace(
         _result(plain, chain, value, derivation),
         aside=chain.bound and len(chain.terms) == 2 and not derivation.calculates,
+        bound=chain.bound,
         stated=len(chain.terms) > 1,
     )
     yield replace(result, symbol=symbols[0] if symbols else None)

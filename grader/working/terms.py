@@ -1,13 +1,13 @@
 """One side of an equation: whether it is a value or a symbol, and what goes into it."""
 
 import re
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 
 from grader.marking.notation import parse_number
 from grader.working.symbols import Symbol, is_index_word, parse_symbol
 from grader.working.tokens import Kind, Token
-from solutions.units import Unit
+from solutions.units import Unit, parse_unit
 
 Term = Sequence[Token]
 
@@ -55,7 +55,7 @@ def value_of(term: Term) -> Value | None:
         case [Token(kind=Kind.QUANTITY) as last]:
             number = last.text
         case [Token(text=above, unit_text=""), Token(text="/"), last] if re.fullmatch(
-            r"\d/\d", f"{above}/{last.text}"
+            r"\d{1,3}/\d{1,3}", f"{above}/{last.text}"
         ):
             number = f"{above}/{last.text}"
         case _:
@@ -73,6 +73,19 @@ def value_of(term: Term) -> Value | None:
     return Value(text, last.unit, bool(last.unit_text), measure, figures, term[0].start, last.end)
 
 
+def with_unit_for_given(term: Term, units: Mapping[Symbol, str]) -> Term:
+    """`3 R` as `3 N/mm`, where `units` says that R is 1 N/mm."""
+    unit = units.get(symbol_of(term[-1:]) or Symbol(""))
+    if unit is None:
+        return term
+    factor = [token for token in term[:-1] if token.text not in "·*"]
+    *before, last = factor or [replace(term[-1], kind=Kind.QUANTITY, text="1")]
+    if last.unit_text:
+        return term
+    multiple = [*before, replace(last, end=term[-1].end, unit_text=unit, unit=parse_unit(unit))]
+    return multiple if value_of(multiple) else term
+
+
 def measure_of(unit: Unit) -> int:
     """The dimension as one number, which is quicker to compare. Angles have their own."""
     exponents = (round(12 * float(exponent)) for exponent in unit.dimension)
@@ -84,11 +97,8 @@ def measure_of(unit: Unit) -> int:
 def symbol_of(term: Term) -> Symbol | None:
     """The symbol, if that is all that the term holds."""
     match term:
-        case [Token(kind=Kind.SYMBOL, text=text)]:
-            return parse_symbol(text)
-        case [Token(text="Σ"), Token(kind=Kind.SYMBOL, text=text)]:
-            symbol = parse_symbol(text)
-            return symbol._replace(indices=(*symbol.indices, "Σ"))
+        case [Token(kind=Kind.SYMBOL) as name] | [Token(text="Σ"), Token(kind=Kind.SYMBOL) as name]:
+            return parse_symbol(name.text)
         case [Token(kind=Kind.SYMBOL, text=text), Token(text=index)] if is_index_word(index):
             return parse_symbol(f"{text}_{index}")
     return None

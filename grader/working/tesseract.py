@@ -8,7 +8,7 @@ import re
 import shutil
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from typing import cast
 
@@ -18,17 +18,23 @@ import numpy as np
 from grader.evidence import PrintedText
 from grader.intake.ink import flatten
 from grader.reading.crop import Grey
-from grader.working.raised import Piece, set_level
+from grader.working.type_shapes import Piece, is_type, set_level
 
 HOW_TO_INSTALL = (
     "apt install tesseract-ocr tesseract-ocr-deu, brew install tesseract tesseract-lang, or on "
     "Windows winget install UB-Mannheim.TesseractOCR with its folder on the PATH"
 )
-SURE = 75  # of Tesseract's confidence in a word, from 0 to 100
+SURE = 70  # of Tesseract's confidence in a word, from 0 to 100
 _PAGE_PIXELS = 3200  # the long side: about 275 dpi
 _PATIENCE_SECONDS = 50
 _LANGUAGES = {"de": "deu", "en": "eng"}
 _MARGIN = 24
+# Tesseract's usual slips, where nothing else can be meant. One character for one.
+_MISREAD_SIGNS = {
+    r"(?<=\d)([ ]?)[-:.+]( ?10\^)": r"\1·\2",
+    r"[‘’'`](?=\^)": " ",  # what is left where a power was cut off
+    r"(?<=m)[“”\"*'‘’^](?=[234]\b)": "^",
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,12 +55,12 @@ def read_print(grey: Grey, language: str) -> PrintedText:
     """Nothing for a page that is not printed. Raises RuntimeError if Tesseract fails."""
     page = _straightened(grey)
     lines = _read(page, language)
-    if not _looks_printed(lines):
+    if not _looks_printed(page, lines):
         turned = [np.ascontiguousarray(np.rot90(page, turns)) for turns in _other_ways_up(page)]
         page, lines = max(
             ((each, _read(each, language)) for each in turned), key=lambda way: _sure_share(way[1])
         )
-        if not _looks_printed(lines):
+        if not _looks_printed(page, lines):
             return PrintedText()
     levelled = [set_level(_cut(page, line)) for line in lines]
     sheet, bottoms = _stacked([picture for picture, _ in levelled])
@@ -63,12 +69,13 @@ def read_print(grey: Grey, language: str) -> PrintedText:
         again[int(np.searchsorted(bottoms, (word.top + word.bottom) / 2))].append(word)
     text, unsure = "", []
     for index, (first, (_, pieces)) in enumerate(zip(lines, levelled, strict=True)):
-        seen = "".join(word.text for word in first)
-        for written, word in _spelt(again[index], pieces):
-            if not _is_sure(written, word, seen):
+        for written, word in _spelt([_mended(w, first) for w in again[index]], pieces):
+            if not _is_sure(written, word, first):
                 unsure.append((len(text), len(text) + len(written)))
             text += written
         text += "\n"
+    for misread, meant in _MISREAD_SIGNS.items():
+        text = re.sub(misread, meant, text)
     return PrintedText(text, tuple(unsure))
 
 
@@ -123,8 +130,10 @@ def _sure_share(lines: Sequence[Sequence[_Word]]) -> float:
     return sum(word.confidence >= 85 for word in words) / max(len(words), 4)
 
 
-def _looks_printed(lines: Sequence[Sequence[_Word]]) -> bool:
-    return _sure_share(lines) >= 0.4
+def _looks_printed(page: Grey, lines: Sequence[Sequence[_Word]]) -> bool:
+    """Tesseract is also sure of a neat hand, but there it is not to be trusted."""
+    pictures = [_cut(page, line) for line in lines]
+    return _sure_share(lines) >= 0.35 and is_type(pictures, _PAGE_PIXELS / 297)
 
 
 def _cut(page: Grey, line: Sequence[_Word]) -> Grey:
@@ -141,6 +150,15 @@ def _stacked(pictures: Sequence[Grey]) -> tuple[Grey, list[int]]:
     return np.vstack(padded), np.cumsum([len(each) for each in padded]).tolist()
 
 
+def _mended(word: _Word, first_pass: Sequence[_Word]) -> _Word:
+    """Close to a unit, a 1 is taken for an l. The first pass may have seen the number apart."""
+    if found := re.fullmatch(r"(\d[\d.,]*)l(\D+)", word.text):
+        for seen in first_pass:
+            if seen.text in (found[1], found[1] + "1"):
+                return replace(word, text=f"{seen.text} {found[2]}", confidence=0.0)
+    return word
+
+
 def _spelt(words: Sequence[_Word], pieces: Sequence[Piece]) -> Iterator[tuple[str, _Word]]:
     last = None
     for word in sorted(words, key=lambda word: word.left):
@@ -154,9 +172,11 @@ def _spelt(words: Sequence[_Word], pieces: Sequence[Piece]) -> Iterator[tuple[st
         last = word
 
 
-def _is_sure(written: str, word: _Word, first_pass: str) -> bool:
+def _is_sure(written: str, word: _Word, first_pass: Sequence[_Word]) -> bool:
     if written.startswith("^"):
         return word.confidence >= SURE
     numbers = re.findall(r"[-−–—]?\d[\d.,]*\d|\d", word.text)
-    whole = all(re.search(rf"(?<![\d]){re.escape(each)}", first_pass) for each in numbers)
-    return whole and word.confidence >= SURE
+    seen = " ".join(each.text for each in first_pass)
+    whole = all(re.search(rf"(?<!\d){re.escape(each)}(?![.,]?\d)", seen) for each in numbers)
+    same = (each.confidence for each in (word, *first_pass) if each.text == word.text)
+    return whole and max(same) >= SURE

@@ -18,11 +18,11 @@ from grader.intake.ink import flatten
 from grader.intake.jobs import without_givens
 from grader.intake.workers import WorkerLostError, Workers, usable_cores
 from grader.layout import Box, BoxKind, PageLayout, Printing
+from grader.phrases import counted
 from grader.progress import Progress
 from grader.reading import text_models
 from grader.reading.crop import Grey
 from grader.store.images import ImageFolder
-from grader.summary import counted
 from grader.working import tesseract
 from solutions.errors import InputError
 

@@ -12,7 +12,7 @@ from itertools import combinations
 
 from grader.evidence import Doubt
 from grader.working.clues import SAME_NAME, Clues, Sight, fits_dimension, name_likeness
-from grader.working.profiles import Profile
+from grader.working.profiles import CHOSEN, Profile, content_words
 from grader.working.results import Result
 from grader.working.symbols import Symbol
 
@@ -57,6 +57,7 @@ def _without_repeats(results: Sequence[Result]) -> list[Result]:
             n
             for n in (by_symbol[result.symbol][-20:] if result.symbol else ())
             if kept[n].value.agrees_with(result.value)
+            and (result.aside or kept[n].bound == result.bound)
             and (result.aside or not _are_two_workings(kept[n], result))
         )
         if (n := next(same, None)) is None:
@@ -70,13 +71,20 @@ def _without_repeats(results: Sequence[Result]) -> list[Result]:
 
 def _are_two_workings(one: Result, other: Result) -> bool:
     elsewhere = (one.task, one.part) != (other.task, other.part)
-    return elsewhere and one.derivation.calculates and other.derivation.calculates
+    both_calculate = one.derivation.calculates and other.derivation.calculates
+    return _is_chosen(other) or (elsewhere and both_calculate)
+
+
+def _is_chosen(result: Result) -> bool:
+    derivation = result.derivation
+    return not derivation.calculates and CHOSEN in content_words(derivation.words[-3:])
 
 
 def _fixed_scores(clues: Clues, results: Sequence[Result]) -> _Scores:
     tasks = {profile.task for profile in clues.profiles.values()}
     written = {result.task for result in results} - {None}
     numbered = len(tasks) > 1 and written <= set(range(1, max(tasks) + 1))
+    chosen = [_is_chosen(result) for result in results]
     scores: _Scores = {}
     for step in clues.steps:
         scores[step.key] = {}
@@ -85,9 +93,7 @@ def _fixed_scores(clues: Clues, results: Sequence[Result]) -> _Scores:
                 continue
             score = clues.by_name(step, result) + clues.by_unit(step, result)
             score += clues.by_words(step, result) + 0.3 * result.marked - 3.0 * result.aside
-            score -= 0.0 if step.asked else 0.7
-            if step.part and result.part:
-                score += 0.7 if step.part == result.part else -0.9
+            score -= 0.7 * (not step.asked) + 4.0 * (result.bound if step.is_pick else chosen[n])
             if numbered and result.task:
                 score += 0.5 if step.task == result.task else -5.0
             if score > _HOPELESS:
@@ -104,6 +110,9 @@ def _scores(
         for place, step in enumerate(clues.steps)
         if step.key in anchors and not results[anchors[step.key]].aside
     ]
+    parts = [(clues.profiles[key].part, results[n].part) for key, n in anchors.items()]
+    agree = [ours == theirs for ours, theirs in parts if ours and theirs]
+    trust_in_parts = (sum(agree) + 1) / (len(agree) + 2)
     scores = {}
     for place, step in enumerate(clues.steps):
         split = bisect_left(order, (place, -1))
@@ -112,11 +121,19 @@ def _scores(
         scores[step.key] = {
             n: score
             + clues.by_formula(step, results[n].derivation, sight)
+            + _by_part(step, results[n], trust_in_parts)
             + clues.by_use(step, results[n], sight)
             + (0.0 if results[n].aside else _by_order(n, earlier, later))
             for n, score in fixed[step.key].items()
         }
     return scores
+
+
+def _by_part(step: Profile, result: Result, trust: float) -> float:
+    """Some writers letter their parts as the rubric does, and others lose count."""
+    if not (step.part and result.part):
+        return 0.0
+    return 0.9 * trust if step.part == result.part else -2.2 * trust**2
 
 
 def _by_order(n: int, earlier: Sequence[int], later: Sequence[int]) -> float:
@@ -172,8 +189,11 @@ class _Judge:
         if seconds := [n for n in others if self._says_it_again(step, own, n)]:
             latest_first = sorted([own, *seconds], reverse=True)
             return Tie(self._distinct(latest_first), Doubt.TWO_VALUES)
-        if row[own] >= SURE and self._margin(step.key, own, others) >= MARGIN:
-            return Tie((self._results[own],), None)
+        result = self._results[own]
+        # A number is put into a formula in whatever unit suits, and often without it.
+        bare = result.aside and result.value.measure != step.measure and step.unit.text
+        if row[own] >= SURE and not bare and self._margin(step.key, own, others) >= MARGIN:
+            return Tie((result,), None)
         return Tie(self._distinct([own, *ranked]), Doubt.SUGGESTED)
 
     def _is_anothers(self, n: int, least_score: float) -> bool:
@@ -187,7 +207,7 @@ class _Judge:
         ours, theirs = self._results[own], self._results[n]
         if theirs.symbol is None or self._is_anothers(n, SURE):
             return False
-        if theirs.aside and not ours.aside:
+        if (theirs.aside and not ours.aside) or (_is_chosen(theirs) and not step.is_pick):
             return False
         named_alike = theirs.symbol == ours.symbol or name_likeness(step, theirs.symbol) == 1
         measured_alike = fits_dimension(step, theirs) or not fits_dimension(step, ours)

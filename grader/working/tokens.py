@@ -49,7 +49,7 @@ _TOKEN = re.compile(
     r"|(?P<EQUALS>:?=+|≈)|(?P<RELATION>[<>≤≥≠])"
     r"|(?P<OPERATOR>\*\*|[-+·*/^±Σ]|(?<=[\w)] ):(?= [\d(]))"
     r"|(?P<FUNCTION>[√∛])|(?P<OPEN>[(\[{])|(?P<CLOSE>[)\]}])|(?P<COLON>:)"
-    r"|(?P<BREAK>[⇒;,.!?✓…])|(?P<bar>\|)"
+    r"|(?P<BREAK>[⇒;,.✓…])|(?P<bar>\|)"
 )
 _FUNCTION = re.compile(
     r"(?:arc|a)?(?:sin|cos|tan|cot)h?|ln|lg|log(?:10)?|exp|min|max|abs|sqrt|cbrt|wurzel|pi|π", re.I
@@ -65,6 +65,7 @@ _BRACKETED_UNIT = re.compile(r" ?\[([^\[\]=]{1,20})\]")
 _STRANGE_UNIT = re.compile(
     rf" ?({_LETTER}{{1,3}}(?:/{_LETTER}{{1,3}})?[?°*\"'®]?)(?= *(?:$|[=≈(⇒✓;,.<>≤≥\t]))"
 )
+_WRAPPED = re.compile(rf"(?<=[\d}}])\n(?=({_LETTER}{{2,4}}|[N%])(?![\w)]| *[=_:·]))")
 _MOST_UNIT_PIECES = 5
 
 
@@ -84,6 +85,11 @@ def tokenize(text: str, start: int, end: int) -> Iterator[Token]:
             yield Token(Kind[found.lastgroup or ""], found[0], found.start(), start, apart)
         elif in_table:
             yield Token(Kind.COLON, "|", found.start(), start, apart)
+
+
+def with_wrapped_units(text: str) -> str:
+    """Joins a unit that begins a line to the number that ends the line before."""
+    return _WRAPPED.sub(lambda end: " " if find_unit(end[1], NO_UNIT) else end[0], text)
 
 
 def _kind_of_name(name: str) -> Kind:
@@ -129,7 +135,7 @@ def _unit_after(text: str, start: int, end: int) -> tuple[str, Unit | None, int]
 
 def _spelt(unit: str) -> str:
     unit = re.sub(r"\^ ?\{ ?([-+]?) ?(\d+) ?\}", r"^\1\2", unit.strip(" ·*"))
-    unit = re.sub(r"(?<=[μµ°]) | (?=[·*/)])|(?<=[·*/(]) ", "", " ".join(unit.split()))
+    unit = re.sub(r"(?<=[μµ°]) | (?=[·*/)^])|(?<=[·*/(]) ", "", " ".join(unit.split()))
     return ("1" + unit if unit.startswith("/") else unit).replace("μ", "µ")
 
 
