@@ -1,7 +1,7 @@
 """What a rubric allows but its author may not have meant. `grader check` shows these."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from rubrics.model import NumberStep, Rubric, VerdictStep
 from rubrics.variants import close_call
@@ -10,13 +10,18 @@ from solutions.evaluation import compile_tree, run
 from solutions.formulas import Formula, Values
 from solutions.numbers import format_quantity
 from solutions.syntax import Call, Name, Node, Number, Operation, walk
+from solutions.typeset import typeset_text
 from solutions.units import Unit
 
 _LARGEST_ANGLE = 7  # in radians, a little over one turn
+_MEANT_AS_FORMULA = re.compile(r"\$(?=\S)(?=[^$\n]*[\\=_^])[^$\n]+(?<=\S)\$")
 
 
 def notices_about(rubric: Rubric, values: Values) -> Iterator[str]:
     for task in rubric.tasks:
+        yield from _about_texts(task.place, (task.title, task.text, *task.parts.values()))
+        for asked in task.asked:
+            yield from _about_texts(asked.place, (asked.label, asked.text))
         for given in task.givens:
             thousands = re.match(r"[1-9]\d{0,2}\.\d00\b", given.text)
             if thousands and rubric.language == "de":
@@ -34,6 +39,15 @@ def notices_about(rubric: Rubric, values: Values) -> Iterator[str]:
         elif isinstance(step, VerdictStep) and _is_close_for_all(step, rubric, values):
             said.append("it lies within tolerance of its limit, so rounding may turn it.")
         yield from (f"{step.place}: step {step.name}: {notice}" for notice in said)
+
+
+def _about_texts(place: str, texts: Iterable[str]) -> Iterator[str]:
+    for piece in (piece for text in texts for piece in typeset_text(text, "en")):
+        if isinstance(piece, str) and (left := _MEANT_AS_FORMULA.search(piece)):
+            yield (
+                f"{place}: {left[0]} is no formula, and will be printed as it stands. "
+                "Write * for a product, and keep = and units outside the dollar signs."
+            )
 
 
 def _is_close_for_all(step: VerdictStep, rubric: Rubric, values: Values) -> bool:

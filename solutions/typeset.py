@@ -13,6 +13,7 @@ from functools import lru_cache
 from solutions.elementary import ELEMENTARY
 from solutions.errors import NotationError
 from solutions.formulas import Formula, Value, parse_expression
+from solutions.latex import from_latex
 from solutions.notation import (
     THIN,
     WIDE,
@@ -131,7 +132,7 @@ def typeset_text(text: str, language: str) -> tuple[str | Math, ...]:
     position = 0
     for found in re.finditer(r"\$(?=\S)([^$\n]+)(?<=\S)\$", text):
         try:
-            formula = parse_expression(re.sub(r"\\(?=[a-zA-Z])|[{}]", "", found[1]))
+            formula = parse_expression(from_latex(found[1]))
         except NotationError:
             continue
         pieces += [text[position : found.start()], typeset_formula(formula, language, unfold=False)]

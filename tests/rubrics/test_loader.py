@@ -173,3 +173,12 @@ def test_texts_follow_the_language():
     text = "{formula: 1, points: 1, label: {de: Kraft, en: force}, text: {de: Nur so}}"
     step = step_of(text, tail="language: en")
     assert (step.label, step.text) == ("force", "Nur so")
+
+
+def test_dollar_signs_that_will_be_printed_are_noticed():
+    def notices(text):
+        return parse_rubric(one_task(f"x: {{answer: 1, points: 1, text: '{text}'}}")).notices
+
+    assert notices("From $5 to $6, with $F_a/2$") == ()
+    [notice] = notices("Let $F = 2 kN$.")
+    assert notice.startswith("exam.yaml:5: $F = 2 kN$ is no formula")

@@ -54,6 +54,21 @@ def test_only_formulas_between_dollar_signs_are_typeset():
     assert pieces[0] == "From $5 to $6, with "
 
 
+@pytest.mark.parametrize(
+    ("latex", "shown"),
+    [
+        (r"\frac{F}{a+b}", "F / (a + b)"),
+        (r"a^{n+1}", "a^(n + 1)"),
+        (r"\sqrt{\sigma^{2} + 3 \cdot \tau_{t}^2}", "√(σ² + 3 · τ_t²)"),
+        (r"R_\mathrm{min} \le F_{\text{S},max}", "R_min ≤ F_S,max"),
+        (r"\hat{u}", r"$\hat{u}$"),
+    ],
+)
+def test_latex_keeps_its_meaning_or_is_left_as_written(latex, shown):
+    [piece] = typeset_text(f"${latex}$", "en")
+    assert getattr(piece, "plain", piece) == shown
+
+
 def test_calls_that_would_unfold_without_end_stay_folded():
     nested = parse_expression("circle_area(" + "+".join(["a*b*c*d"] * 60) + ")")
     assert typeset_formula(nested, "en").plain.startswith("circle_area(")
