@@ -25,9 +25,12 @@ def edits_since_printing(rubric: Rubric, printing: Printing, form: Form) -> Iter
             )
     boxes = [box for page in sheets[0].pages for box in page.boxes]
     if absent := form.ticked.keys() - {box.id for box in boxes if form.fits(box)}:
+        advice = "If a step or task was renamed, give it its printed name again."
+        if len(absent) == len(form.ticked):
+            advice = f"Is this the work folder of another exam? {advice}"
         yield (
             f"{rubric.path.name}: the printed sheets have no box for {some_of(sorted(absent))}, so "
-            "those answers are pending. If a step was renamed, give it its printed name again."
+            f"those answers are pending. {advice}"
         )
     labels = sheets[0].labels
     edited = {key.partition("=")[0] for key in labels if labels[key] != form.labels.get(key)}

@@ -72,7 +72,9 @@ def main(arguments: list[str] | None = None) -> None:
         build_app()(arguments, prog_name="grader")
     except InputError as error:
         _fail(str(error), error.exit_code)
-    except KeyboardInterrupt:
+    except SystemExit as stop:
+        if stop.code != INTERRUPTED:  # which typer makes of Ctrl-C
+            raise
         _fail("Stopped. Nothing is lost: run the same command again to go on.", INTERRUPTED)
     except sqlite3.OperationalError as error:
         _fail(

@@ -61,7 +61,7 @@ def grade(
 
 
 def describe(graded: "Graded", exam: "Exam") -> None:
-    from grader.phrases import counted
+    from grader.phrases import counted, some_of
     from grader.results import RESULTS_FILE
     from grader.summary import loose_ends, standing
 
@@ -81,3 +81,7 @@ def describe(graded: "Graded", exam: "Exam") -> None:
         say(f"Nothing has been taken in yet in {exam.work}")
     for line in (*graded.results.notices, *loose_ends(marked, exam.printing())):
         warn(line)
+    finished = exam.store.finished_files()
+    cut_short = {p.file for p in exam.evidence().pages if p.code and p.file_digest not in finished}
+    if cut_short and not taken.failures:
+        warn(f"Taken in only in part: {some_of(sorted(cut_short))}. Name that again to go on.")

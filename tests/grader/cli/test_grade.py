@@ -9,6 +9,8 @@ from PIL import Image
 
 from grader import files
 from grader.cli.common import open_exam
+from grader.evidence import Finding, Page, PageCode
+from grader.store import Store
 from support.typed_class import ANSWERS, ROSTER, RUBRIC, graded_class, write_csv, write_rubric
 
 
@@ -95,3 +97,24 @@ def test_without_a_locale_a_path_is_printed_so_that_it_can_be_copied(tmp_path):
     command = [sys.executable, "-m", "grader", "check", "Prüfung.yaml"]
     done = subprocess.run(command, cwd=tmp_path, env=os.environ | no_locale, capture_output=True)
     assert done.stderr.decode().startswith("Prüfung.yaml: there is no such file")
+
+
+def test_ctrl_c_says_how_to_go_on(run, tmp_path, monkeypatch):
+    def interrupt(*_):
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr("grader.grading.grade_exam", interrupt)
+    code, output = run("grade", write_rubric(tmp_path), "scans")
+    assert code == 130
+    assert "run the same command again" in output
+
+
+def test_a_file_that_was_cut_short_is_named_until_it_is_finished(run, tmp_path):
+    rubric = graded_class(tmp_path)
+    with Store(tmp_path / "exam") as store:
+        store.add_pages(
+            [Page("p", "digest", "pile.pdf", 1, None, Finding.ALIGNED, PageCode("E", 1, 1))]
+        )
+        assert "Taken in only in part: pile.pdf" in run("grade", rubric)[1]
+        store.finish_file("digest", "pile.pdf")
+    assert "pile.pdf" not in run("grade", rubric)[1]
