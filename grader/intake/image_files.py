@@ -67,7 +67,7 @@ def _formats_for(path: Path) -> list[str]:
         import pillow_heif
     except ImportError:
         raise InputError(
-            'HEIC photos need an extra: pip install "exam-grader[heic]". Or save them as JPEG.'
+            "HEIC photos need an extra: pip install pillow-heif. Or save them as JPEG."
         ) from None
     pillow_heif.register_heif_opener()
     return ["HEIF"]

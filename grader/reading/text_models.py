@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from onnxruntime import InferenceSession
 
 FOLDER_SETTING = "GRADER_TEXT_MODELS"
-HOW_TO_INSTALL = "pip install 'exam-grader[text]'"
+HOW_TO_INSTALL = "pip install rapidocr"
 LINE_HEIGHT = 48
 _WIDEST_LINE = 3200
 _PATTERNS = ("*_det*.onnx", "*_rec*.onnx")

@@ -104,7 +104,7 @@ def test_heic_without_the_extra_says_what_to_install(store, tmp_path, monkeypatc
     (tmp_path / "IMG.HEIC").write_bytes(b"\0\0\0\x18ftypheic" + bytes(99))
     _, [message] = take_in(store, tmp_path / "IMG.HEIC")
     assert message.startswith("IMG.HEIC: ")
-    assert "exam-grader[heic]" in message
+    assert "pip install pillow-heif" in message
 
 
 def test_a_tiff_gives_all_its_pages(store, tmp_path):

@@ -140,7 +140,7 @@ def test_without_the_programs_a_scan_is_pending_kept_and_can_be_forgotten(rubric
     results = grader.grade(rubric, scan)
     assert statuses(results) == {"1000001": PENDING}
     assert "install Tesseract" in results.notices[0]
-    assert "exam-grader[text]" in results.notices[1]
+    assert "pip install rapidocr" in results.notices[1]
     with Exam.open(rubric) as exam:
         assert [page.state for page in exam.pile().scripts[0].pages] == ["extra"]
         forget_student(exam, "1000001")
