@@ -2,12 +2,14 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from contextlib import closing
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from grader.assembly.bonus import bonus_points
 from grader.exam import Exam
 from grader.intake.batch import take_in_scans
+from grader.intake.pdf import PdfFile
 from grader.intake.sources import Kind, Source, gather
 from grader.own_paper.grouping import group_new_pages
 from grader.phrases import some_of
@@ -18,7 +20,9 @@ from grader.typed.tables import is_typed_table, read_typed_table
 from grader.working.intake import take_in_working
 from grader.working.refresh import find_answers
 from grader.working.text_pass import read_texts
+from reports.solution import PDF_KEYWORD
 from rubrics.model import Rubric
+from rubrics.starters import SCHEMA_FILE
 from solutions.errors import InputError
 
 _HEAD_BYTES = 2**20
@@ -53,7 +57,12 @@ def take_in(
     left_out = {path.resolve() for path in (*leave_out, *exam.rubric.figure_files)}
     with gather(paths, exam.work) as inputs:
         taken.failures += [failure.message for failure in inputs.failures]
-        if skipped := [name for name in inputs.skipped if name != exam.rubric.path.name]:
+        solutions = [s for s in inputs.files if s.path not in paths and _is_model_solution(s)]
+        left_out |= {source.path.resolve() for source in solutions}
+        skipped = [
+            name for name in inputs.skipped if name not in (exam.rubric.path.name, SCHEMA_FILE)
+        ]
+        if skipped := skipped + [source.name for source in solutions]:
             taken.notices.append(f"Left aside, as no scan, table or typed work: {some_of(skipped)}")
         files = [source for source in inputs.files if source.path.resolve() not in left_out]
         tables = dict.fromkeys(source for source in files if _is_table(source, exam.rubric))
@@ -79,6 +88,16 @@ def _is_table(source: Source, rubric: Rubric) -> bool:
         with source.path.open("rb") as file:
             return is_typed_table(decode_text(file.read(_HEAD_BYTES))[0], rubric)
     return source.kind is Kind.TABLE
+
+
+def _is_model_solution(source: Source) -> bool:
+    if source.kind is not Kind.PDF:
+        return False
+    try:
+        with closing(PdfFile(source.path)) as pdf:
+            return pdf.keywords() == PDF_KEYWORD
+    except InputError:
+        return False
 
 
 def _is_the_class_list(source: Source, exam: Exam) -> bool:

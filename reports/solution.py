@@ -6,6 +6,8 @@ from reports.explanation import ItemLine, Working, look
 from reports.text import Text
 from reports.typesetter import typeset
 
+PDF_KEYWORD = "grader model solution"  # so that it is never taken for a student's typed working
+
 
 @dataclass(frozen=True, slots=True)
 class SolvedStep:
@@ -37,4 +39,5 @@ class ModelSolution:
 
 
 def solution_pdf(solution: ModelSolution) -> bytes:
-    return typeset("solution.typ.j2", {"solution": solution, **look(solution.language)}).pdf
+    values = {"solution": solution, "keyword": PDF_KEYWORD, **look(solution.language)}
+    return typeset("solution.typ.j2", values).pdf

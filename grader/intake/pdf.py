@@ -50,6 +50,10 @@ class PdfFile:
         with PDFIUM_LOCK:
             return len(self._document)
 
+    def keywords(self) -> str:
+        with PDFIUM_LOCK:
+            return str(self._document.get_metadata_value("Keywords"))
+
     def scan(self, index: int) -> Scan:
         with self._page(index) as page:
             objects = list(page.get_objects())

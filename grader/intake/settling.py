@@ -90,10 +90,12 @@ def _unwritten_copies(claims: Iterable[SettledPage], printing: Printing) -> set[
     """
     by_sheet: dict[int, dict[str, list[SettledPage]]] = defaultdict(lambda: defaultdict(list))
     for claim in claims:
-        if claim.state is PageState.PLACED and claim.sheet in printing.sheets:
+        if claim.state is PageState.PLACED and claim.sheet and claim.sheet in printing.sheets:
             by_sheet[claim.sheet][claim.scan.file_digest].append(claim)
     unwritten: set[str] = set()
     for number, by_file in by_sheet.items():
+        if len(by_file) == 1:
+            continue
         sheet = printing.sheets[number]
         empty = [
             pages

@@ -77,7 +77,10 @@ def test_the_rubrics_own_folder_can_be_graded(run, tmp_path):
     rubric = graded_class(tmp_path)
     Image.new("L", (60, 40)).save(tmp_path / "beam.png")
     write_rubric(tmp_path, RUBRIC.replace("    given:", "    figure: beam.png\n    given:"))
-    assert run("grade", rubric, tmp_path)[0] == 0
+    run("check", rubric, "--pdf", tmp_path / "solution.pdf")
+    code, output = run("grade", rubric, tmp_path)
+    assert code == 0
+    assert "Left aside, as no scan, table or typed work: solution.pdf\n" in output
     write_csv(tmp_path / "roster.csv", ROSTER[:-1])
     code, output = run("grade", rubric, tmp_path)
     assert code == 2
