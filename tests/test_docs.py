@@ -23,7 +23,7 @@ def blocks(page, language):
 
 
 def commands(page):
-    text = "".join(blocks(page, r"\w*"))
+    text = "".join(blocks(page, r"\w*")).replace("\\\n", " ")
     lines = re.findall(r"^(?:\$ )?grader (.*)", text, re.MULTILINE)
     return [shlex.split(line, comments=True) for line in lines]
 
