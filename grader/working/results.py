@@ -1,5 +1,6 @@
 """The results in a piece of working, with all that tells which step each belongs to."""
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import pairwise
@@ -15,6 +16,10 @@ from grader.working.terms import (
     value_of,
     values_put_in,
     with_unit_for_given,
+)
+
+_RUNS_ON = re.compile(
+    r" *(?:,? *\(?(?:oder|or|bzw\.?|bis|to|mal|times|durch|plus|minus) *|\.{2,3} *| )-?\d"
 )
 
 
@@ -52,6 +57,7 @@ class Result:
     marked: bool = False  # underlined, boxed or bold
     aside: bool = False  # mentioned in passing, such as a number that is put into a formula
     bound: bool = False  # it follows `≥` or `≤`
+    runs_on: bool = False  # another number follows: an alternative, a range or a lost sign
     stated: bool = True  # False for a number in a sentence, with no symbol and no `=`
 
     @property
@@ -110,6 +116,7 @@ def _results(plain: Plain, chain: Chain, derivation: Derivation) -> Iterator[Res
         _result(plain, chain, value, derivation),
         aside=chain.bound and len(chain.terms) == 2 and not derivation.calculates,
         bound=chain.bound,
+        runs_on=bool(_RUNS_ON.match(plain.text, value.end)),
         stated=len(chain.terms) > 1,
     )
     yield replace(result, symbol=symbols[0] if symbols else None)

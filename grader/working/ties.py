@@ -192,7 +192,8 @@ class _Judge:
         result = self._results[own]
         # A number is put into a formula in whatever unit suits, and often without it.
         bare = result.aside and result.value.measure != step.measure and step.unit.text
-        if row[own] >= SURE and not bare and self._margin(step.key, own, others) >= MARGIN:
+        is_whole = not (bare or result.runs_on)
+        if row[own] >= SURE and is_whole and self._margin(step.key, own, others) >= MARGIN:
             return Tie((result,), None)
         return Tie(self._distinct([own, *ranked]), Doubt.SUGGESTED)
 

@@ -65,6 +65,7 @@ _BRACKETED_UNIT = re.compile(r" ?\[([^\[\]=]{1,20})\]")
 _STRANGE_UNIT = re.compile(
     rf" ?({_LETTER}{{1,3}}(?:/{_LETTER}{{1,3}})?[?°*\"'®]?)(?= *(?:$|[=≈(⇒✓;,.<>≤≥\t]))"
 )
+_SPELT_UNIT = re.compile(r" (\w{0,20}(?:newton|met(?:er|re)|pascal|watt|joule)\w{0,10})", re.I)
 _WRAPPED = re.compile(rf"(?<=[\d}}])\n(?=({_LETTER}{{2,4}}|[N%])(?![\w)]| *[=_:·]))")
 _MOST_UNIT_PIECES = 5
 
@@ -127,7 +128,7 @@ def _unit_after(text: str, start: int, end: int) -> tuple[str, Unit | None, int]
             best = spelt, unit, place - closes_more
         if closes_more:
             break
-    strange = _STRANGE_UNIT.match(text, start, end)
+    strange = _STRANGE_UNIT.match(text, start, end) or _SPELT_UNIT.match(text, start, end)
     if strange and strange.end() > best[2] and not _is_no_unit(strange[1]):
         return strange[1], None, strange.end()
     return best

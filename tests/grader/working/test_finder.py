@@ -87,6 +87,11 @@ def test_two_values_are_both_offered():
     assert [each.text for each in reading.alternatives] == ["500 Nm", "600 Nm"]
 
 
+@pytest.mark.parametrize("value", ["500 Nm oder 600 Nm", "500...600 Nm", "2000 N mal 0,25 m"])
+def test_a_value_that_runs_on_into_another_is_not_marked(value):
+    assert found(f"M = {value}")["M"] is Doubt.SUGGESTED
+
+
 def test_one_value_in_two_units_is_one_value():
     assert found(WORKING + "M = 6·10^5 Nmm")["M"] == "600 Nm"
 

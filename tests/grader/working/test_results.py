@@ -28,6 +28,7 @@ def values(text):
         ("M = F·l\n  = 2000 N · 0,3 m\n  = 600 Nm", ["600 Nm"]),
         ("M = 6·10^{5}\nNmm", ["6·10^5 Nmm"]),
         ("M = 600 [Nm]", ["600 Nm"]),
+        ("M = 600 Newtonmeter", ["600 Newtonmeter"]),
         ("M = 600 nm?", ["600 nm?"]),
         ("M = ~~500 Nm~~ 600 Nm", ["600 Nm"]),
         (r"M = \cancel{500 Nm} \boxed{600 Nm}", ["600 Nm"]),
