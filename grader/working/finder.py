@@ -59,10 +59,14 @@ class Finder:
         suggestions = {}
         for key, tie in self.ties("\n".join(line.text for line in lines)).items():
             read = [lines[bisect_right(ends, each.start)].result for each in tie.candidates]
-            texts = [each.text for each in read if each]
-            others = (other.text for each in read[:1] if each for other in each.alternatives[1:3])
-            if texts and tie.doubt is not Doubt.NOT_FOUND:
-                suggestions[key] = offered([*texts[:2], *others], tie.doubt or Doubt.SUGGESTED)
+            readings = [each for each in read if each]
+            if readings and tie.doubt is not Doubt.NOT_FOUND:
+                shared = tuple(
+                    Alternative(each.text, each.probability / len(readings))
+                    for reading in readings
+                    for each in reading.alternatives[: 1 if readings[1:] else None]
+                )
+                suggestions[key] = Reading(shared, tie.doubt or Doubt.SUGGESTED)
         return suggestions
 
 
