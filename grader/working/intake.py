@@ -11,6 +11,7 @@ from grader.intake.jobs import without_givens
 from grader.intake.pdf import is_scan
 from grader.intake.sources import Kind, Source
 from grader.intake.workers import WorkerLostError, Workers, usable_cores
+from grader.layout import SHEETS_FILE
 from grader.progress import Progress
 from grader.working.documents import Document, DocumentReader, read_text_file
 from grader.working.owners import Owners
@@ -113,7 +114,7 @@ def _read_all(
     setup = partial(
         DocumentReader,
         printing and without_givens(printing),
-        exam.work / "sheets.pdf",
+        exam.work / SHEETS_FILE,
         exam.store.images,
     )
     with Workers(min(jobs or usable_cores(), len(others)), setup, PATIENCE_SECONDS) as workers:

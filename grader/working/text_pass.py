@@ -17,7 +17,7 @@ from grader.intake import pictures
 from grader.intake.ink import flatten
 from grader.intake.jobs import without_givens
 from grader.intake.workers import WorkerLostError, Workers, usable_cores
-from grader.layout import Box, BoxKind, PageLayout, Printing
+from grader.layout import SHEETS_FILE, Box, BoxKind, PageLayout, Printing
 from grader.phrases import counted
 from grader.progress import Progress
 from grader.reading import text_models
@@ -94,7 +94,7 @@ def _work_through(
     setup = partial(
         _TextReader,
         printing and without_givens(printing),
-        exam.work / "sheets.pdf",
+        exam.work / SHEETS_FILE,
         store.images,
         models,
         exam.rubric.language,
