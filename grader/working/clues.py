@@ -13,6 +13,7 @@ from grader.working.profiles import SHAPES, Profile, content_words
 from grader.working.results import Derivation, Result
 from grader.working.symbols import Symbol, likeness
 from grader.working.terms import digits_of
+from solutions.graph import reachable
 
 SAME_NAME = 0.88
 _MENTIONED = 0.7  # how alike a symbol in a formula must be to count
@@ -37,6 +38,7 @@ class Clues:
         self.steps = [profile for profile in profiles.values() if not profile.is_given]
         self._peers = Counter((step.task, step.measure) for step in self.steps)
         self._spread = Counter((step.task, word) for step in self.steps for word in step.words)
+        self._needs = {key: profile.inputs for key, profile in profiles.items()}
         self._ancestors: dict[str, frozenset[str]] = {}
         self.named = lru_cache(maxsize=8192)(self._named)
 
@@ -137,14 +139,7 @@ class Clues:
 
     def _ancestors_of(self, key: str) -> frozenset[str]:
         if key not in self._ancestors:
-            found: set[str] = set()
-            todo = [key]
-            while todo:
-                profile = self.profiles.get(todo.pop())
-                fresh = set(profile.inputs if profile else ()) - found
-                found |= fresh
-                todo += fresh
-            self._ancestors[key] = frozenset(found)
+            self._ancestors[key] = frozenset(reachable(self._needs, self._needs.get(key, ())))
         return self._ancestors[key]
 
 
