@@ -18,7 +18,7 @@ from grader.intake.identity import identify
 from grader.intake.settling import settle_pages
 from grader.layout import Printing
 from grader.phrases import some_of
-from grader.scripts import NamedBy, Pile, Script, SettledPage, paper_key
+from grader.scripts import NamedBy, PageState, Pile, Script, SettledPage, paper_key
 from grader.working.finder import Finder
 from rubrics.model import Rubric
 from rubrics.variants import draw_givens
@@ -49,6 +49,7 @@ def assemble(rubric: Rubric, evidence: Evidence, rulings: Sequence[Arrangement])
                 scripts.append(with_typed_answers(script, own))
             else:
                 scripts.append(script)
+        pages = _with_ownerless_leaves_reopened(pages, scripts)
     scripts += typed.values()
     notices += steps_without_column(typed.values(), form)
     if any(map(has_lines, scripts)):
@@ -86,6 +87,19 @@ def _paper_scripts(
             yield paper_script(
                 key, printing.sheets[sheet], identity, own_pages, not_handed_in[key], form
             )
+
+
+def _with_ownerless_leaves_reopened(
+    pages: Sequence[SettledPage], scripts: Sequence[Script]
+) -> list[SettledPage]:
+    """A loose leaf that was given to a sheet which has no script any more waits for a person."""
+    owned = {page.scan.id for script in scripts for page in script.pages}
+    return [
+        SettledPage(page.scan, PageState.EXTRA)
+        if page.state is PageState.EXTRA and page.decided and page.scan.id not in owned
+        else page
+        for page in pages
+    ]
 
 
 def _typed_scripts(

@@ -137,6 +137,14 @@ def test_an_override_is_flagged_by_a_new_formula_but_not_by_a_new_tolerance(exam
     assert (flag.change, flag.applied) == (Change.STEP, True)
 
 
+def test_a_loose_leaf_waits_again_when_its_sheet_is_dropped(exam):
+    exam.store.add_pages([Page("leaf", "leaf", "leaf", 1, None, Finding.WRITING)])
+    decide(exam, Placement("leaf", "extra", sheet=1))
+    assert exam.mark().open_pages == []
+    decide(exam, Naming("sheet-1", None))
+    assert [page.scan.id for page in exam.mark().open_pages] == ["leaf"]
+
+
 def test_a_release_holds_only_while_the_results_stay_the_same(exam):
     exam.store.add_pages([task_page()])
     decide(exam, Release(exam.mark().digest))
