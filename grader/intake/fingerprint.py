@@ -1,4 +1,9 @@
-"""A coarse map of the handwriting in each box. It tells a second scan from a second paper."""
+"""A coarse map of the handwriting in each box. It tells a second scan from a second paper.
+
+Maps are stored and compared with those of later scans. A change of their cells is therefore a
+change of the work folder's format: boxes of unlike shape are not compared, so two papers
+would pass as one.
+"""
 
 import struct
 import zlib
