@@ -34,13 +34,20 @@ def write_scan(path: Path, pages: Iterable[Grey], dpi: int = DPI) -> Path:
 def _write_pdf(path: Path, pages: Iterable[Grey], dpi: int) -> None:
     with pdfium.PdfDocument.new() as document:
         for page in pages:
-            jpeg = io.BytesIO()
-            PIL.Image.fromarray(page).save(jpeg, "JPEG", quality=_JPEG_QUALITY)
-            size = [side * 72 / dpi for side in page.shape[::-1]]
-            picture, sheet = pdfium.PdfImage.new(document), document.new_page(*size)
-            picture.load_jpeg(jpeg, inline=True)
-            picture.set_matrix(pdfium.PdfMatrix().scale(*size))
-            sheet.insert_obj(picture)
-            sheet.gen_content()
-            sheet.close()
+            # Setting a page's content takes PDFium a walk over the whole document that it is in.
+            with pdfium.PdfDocument.new() as single:
+                _add_picture(single, page, dpi)
+                document.import_pages(single)
         document.save(path)
+
+
+def _add_picture(document: pdfium.PdfDocument, page: Grey, dpi: int) -> None:
+    jpeg = io.BytesIO()
+    PIL.Image.fromarray(page).save(jpeg, "JPEG", quality=_JPEG_QUALITY)
+    size = [side * 72 / dpi for side in page.shape[::-1]]
+    picture, sheet = pdfium.PdfImage.new(document), document.new_page(*size)
+    picture.load_jpeg(jpeg, inline=True)
+    picture.set_matrix(pdfium.PdfMatrix().scale(*size))
+    sheet.insert_obj(picture)
+    sheet.gen_content()
+    sheet.close()
