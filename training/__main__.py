@@ -20,7 +20,7 @@ def main() -> None:
         metavar="NAME",
         help="leave out the files whose names begin so, such as unipen; may be repeated",
     )
-    parser.add_argument("--lines", type=int, default=190_000, help="lines to train on")
+    parser.add_argument("--lines", type=int, default=140_000, help="lines to train on")
     parser.add_argument("--calibration-lines", type=int, default=2000)
     parser.add_argument(
         "--checkpoint",

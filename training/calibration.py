@@ -18,7 +18,7 @@ Case = tuple[list[Opinion], str]  # what the views said, and the truth
 # An unlisted text is one of very many, so naming the truth must always score better.
 ONE_AMONG_UNLISTED = 1e-3
 # The cases are all values, and too few to show very rare failures. Paper also holds other things.
-LEAST_NONSENSE = 0.004
+LEAST_NONSENSE = 0.01
 LEAST_SURPRISE = 0.0002
 
 
@@ -34,7 +34,7 @@ def calibrate(held_out: Collected, models: Path, lines: int) -> None:
 
 def fit_calibration(cases: list[Case]) -> Calibration:
     """Coordinate descent in ever smaller steps."""
-    best = Calibration(sharpness=1.0, nonsense=0.01, unsearched=0.1, surprise=0.001)
+    best = Calibration(sharpness=1.0, nonsense=0.025, unsearched=0.1, surprise=0.001)
     least = log_loss(best, cases)
     for step in (1.2, 1.2, 1.2, 1.1, 1.1, 1.04, 1.04):
         for name, value in asdict(best).items():

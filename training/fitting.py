@@ -34,15 +34,21 @@ def fit(collected: Collected, checkpoint: Path, lines: int) -> None:
     network = from_pp_ocr().to(memory_format=torch.channels_last)  # type: ignore[call-overload]
     network.quick.stem.requires_grad_(False)  # it knows real ink, which ours only imitates
     average, steps = copy.deepcopy(network), _steps(network)
+    halfway = copy.deepcopy(network)
     optimiser = torch.optim.Adam([{"params": [p]} for p in steps], betas=(0.9, 0.98), fused=True)
+    parts: dict[str, Network | torch.optim.Optimizer] = {
+        "network": network,
+        "average": average,
+        "halfway": halfway,
+        "optimiser": optimiser,
+    }
     seen, sources = 0, sorted(collected.sources)
     if checkpoint.exists():
         state = torch.load(checkpoint)
-        network.load_state_dict(state["network"])
-        average.load_state_dict(state["average"])
-        optimiser.load_state_dict(state["optimiser"])
+        for name, part in parts.items():
+            part.load_state_dict(state[name])
         seen = state["seen"]
-        if state.get("sources", sources) != sources:
+        if state["sources"] != sources:
             raise SystemExit(f"{checkpoint} was trained on other sources. Name a new checkpoint.")
     losses, started = [], time.monotonic()
     for strips, labels in _batches(Samples(collected, seed=seen)):
@@ -53,9 +59,10 @@ def fit(collected: Collected, checkpoint: Path, lines: int) -> None:
             group["lr"] = step * pace
         losses.append(_learn(network, optimiser, strips, labels))
         _follow(average, network, min(AVERAGING, seen / (seen + 10 * BATCH)))
+        if seen <= lines / 2 < seen + BATCH:
+            _follow(halfway, average, 0)
         seen += BATCH
         if len(losses) == SAVE_EVERY or seen >= lines:
-            parts = {"network": network, "average": average, "optimiser": optimiser}
             partial = checkpoint.with_suffix(".partial")
             states = {name: part.state_dict() for name, part in parts.items()}
             torch.save({"seen": seen, "sources": sources, **states}, partial)
@@ -67,8 +74,11 @@ def fit(collected: Collected, checkpoint: Path, lines: int) -> None:
 
 
 def averaged(checkpoint: Path) -> Network:
-    network = Network()
-    network.load_state_dict(torch.load(checkpoint)["average"])
+    """The mean of the weights at the end and at half time: it reads real ink better."""
+    state, network, halfway = torch.load(checkpoint), Network(), Network()
+    network.load_state_dict(state["average"])
+    halfway.load_state_dict(state["halfway"])
+    _follow(network, halfway, 0.5)
     return network.eval()
 
 

@@ -30,7 +30,7 @@ class Scanner:
     def scan_box(self, writing: Ink) -> Crop:
         """The writing in a printed box, from an office scanner."""
         rng, mm = self.rng, EM // 5
-        ink = np.pad(self._warp(writing), 6 * mm) * rng.uniform(0.55, 0.92)
+        ink = np.pad(writing, 6 * mm) * rng.uniform(0.55, 0.92)
         x, y, width, height = 4 * mm, 4 * mm, ink.shape[1] - 8 * mm, ink.shape[0] - 8 * mm
         cv2.rectangle(ink, (x, y), (x + width, y + height), 0.7, 2)
         page = cv2.GaussianBlur(1 - ink, (0, 0), rng.uniform(0.5, 1)) * rng.uniform(220, 250)

@@ -47,8 +47,7 @@ class Samples:
     def draw_boxed(self) -> tuple[Crop, str]:
         """A plain value in a printed box, as on most sheets, and its label."""
         writer = Writer(self.collected, self.rng, invents=self.invents)
-        writer.gap, writer.tucks = max(writer.gap, 0.04), 0
-        writer.unsteady = min(writer.unsteady, 1)
+        writer.take_care()
         kinds = [texts.result, texts.result, texts.number]
         while not set(text := self.rng.choice(kinds)(self.rng)) <= self.writable:
             continue

@@ -55,6 +55,8 @@ def unit(rng: Random) -> str:
     text = rng.choice(rng.choices(CLASSES, [76, 16, 8])[0]).replace("ü", "u")
     if rng.random() < 0.15:  # the units of strength, which come in many look-alike forms
         text = rng.choice(["N/mm^2", "N/mm", "MPa", "Nmm", "kN", "µm", "mm/N", "Nm", "1/min"])
+    if rng.random() < 0.03:  # signs that no common unit would teach
+        text = rng.choice(["Ω", "Ω", "kΩ", "‰"])
     if "^" in text and rng.random() < 0.12:  # a wrong power must be read as it is written
         text = text[:-1] + rng.choice("1234")
     if text.startswith(("Nm", "kNm")) and rng.random() < 0.05:

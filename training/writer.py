@@ -88,8 +88,15 @@ class Writer:
         self.small_letters = rng.uniform(0.8, 1.25)
         self.dwindles = rng.uniform(0.93, 0.98) if rng.random() < 0.1 else 1.0
         self.zero = rng.uniform(0.55, 0.85) if rng.random() < 0.15 else 1.0
+        self.faintest = rng.choice([1, 1, 0.6, 0.25])  # a pen that skips
         self.tucks = rng.choice([0, 0, 0, 0.6])  # squeezes the decimal mark in under the digits
         self.joins = rng.uniform(0.2, 0.9) if rng.random() < 0.18 else 0.0
+
+    def take_care(self) -> None:
+        """Drops the habits that only make training hard, and leaves the characters as they are."""
+        self.gap, self.unsteady = max(self.gap, 0.05), 0.4
+        self.dwindles = self.zero = self.faintest = 1.0
+        self.tucks = self.joins = 0.0
 
     def write(self, text: str) -> Line:
         """`^` raises what follows and `_` lowers it. A slash may become a stacked fraction."""
@@ -208,4 +215,5 @@ class Writer:
         fat = float(np.minimum(ink, 1).mean()) > 0.24
         floor, gain = (0.75 - 0.12 * self.pen, 2.2) if fat else (0.12, 0.8 + 0.35 * self.pen)
         ink = np.clip((ink - floor) * gain, 0, 1).astype(np.float32)
+        ink *= rng.uniform(self.faintest, 1)
         return Line([], [(-self.pen / 2, self.pen / 2 - shape[1], ink)], shape[0])

@@ -111,6 +111,7 @@ def _term(symbols: str) -> Spelling | None:
         weight *= (
             0.5 if (figures.text, times) == ("10", "^") else _TIMES.get(times, _POWER_NOT_RAISED)
         )
+        weight *= 0.02 if power.lstrip("-").startswith("0") and times not in "eE" else 1
     elif term["below"]:
         text, weight = f"{text}/{term['below']}", weight * 0.1
     if term["closing"]:
@@ -124,7 +125,7 @@ def _term(symbols: str) -> Spelling | None:
 
 
 def _figures(symbols: str) -> Spelling | None:
-    text, weight = symbols.replace("·", ","), 0.05 if "·" in symbols else 1.0
+    text, weight = symbols.replace("·", ","), 0.09 if "·" in symbols else 1.0
     if text.startswith(","):
         text, weight = "0" + text, weight * 0.01
     if re.match(r"0\d", text):

@@ -116,7 +116,7 @@ def _in_frame(ink: Ink, frame: tuple[float, float, float, float], mm: float) -> 
     paper, grain, darkest = _levels(smooth[box.top : box.bottom, box.left : box.right], 0.6 * mm**2)
     if darkest < max(LEAST_INK, 5 * grain):
         return Writing(ink, [])
-    patches = _patches(smooth > paper + max(0.25 * darkest, 4 * grain, 0.8 * LEAST_INK))
+    patches = _patches(smooth > paper + max(0.17 * darkest, 4 * grain, 0.8 * LEAST_INK))
     whole = Patch(0, 0, ink.shape[1], ink.shape[0])
     patches = [p for p in patches if not _is_remnant(p, box, mm) and not _intrudes(p, box, whole)]
     kept = [p for p in patches if p.near(box, 0, 0) and max(p.width, p.height) > SPECK_MM * mm]

@@ -20,7 +20,7 @@ from grader.reading.weighing import Calibration, Opinion, load_calibrations
 MODELS = Path(__file__).with_name("models")
 
 # By effort: the confidence at which the reader looks no further.
-ENOUGH = {"glance": 0.98, "study": 0.95}
+ENOUGH = {"glance": 0.99, "study": 0.97}
 LEAST_CONFIDENCE = 0.02
 
 
@@ -108,7 +108,7 @@ def _doubt(opinions: list[Opinion], reading: Reading) -> Doubt | None:
         return Doubt.TWO_VALUES
     if sense < 0.01 and re.search(r"\d[A-Za-zµ°%/]+(\^\d)?\d", seen):
         return Doubt.TWO_VALUES
-    if sense < 0.3 and DOODLE in seen:
+    if 2 * sum(DOODLE in opinion.plainest for opinion in opinions) > len(opinions):
         return Doubt.DRAWING
     if sense < 0.01 and 3 * sum(map(str.isalpha, seen)) > 2 * len(seen):
         return Doubt.WORDS

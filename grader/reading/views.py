@@ -23,9 +23,18 @@ def views_of(writing: Writing) -> Iterator[Ink]:
             max(extent.top - above, 0) : extent.bottom + above,
             max(extent.left - aside, 0) : extent.right + aside,
         ]
-        yield strip_of(_leant(ink, slant), stretch * stretch_for(writing.digit_height / len(ink)))
+        strip = strip_of(_leant(ink, slant), stretch * stretch_for(writing.digit_height / len(ink)))
+        yield strip if writing.loose else _evened(strip)
     if writing.loose and extent.height > 0.4 * len(writing.ink):
         yield strip_of(writing.ink, stretch_for(writing.digit_height / len(writing.ink)))
+
+
+def _evened(strip: Ink) -> Ink:
+    """Darkens light characters among dark ones, which the network would take for background."""
+    ink = (1 - strip) / 2
+    darkest = cv2.dilate(ink.max(axis=0, keepdims=True), np.ones((1, 7), np.uint8))
+    gain = cv2.blur(0.9 / np.clip(darkest, 0.3, 0.9), (3, 1))
+    return np.asarray(1 - 2 * np.minimum(ink * gain, 1.1), np.float32)
 
 
 def _leant(ink: Ink, slant: float) -> Ink:
