@@ -40,4 +40,7 @@ def _spiral(rng: Random) -> list[Stroke]:
 
 def _flower(rng: Random) -> list[Stroke]:
     petals = np.abs(np.sin(np.linspace(0, np.pi * rng.randint(4, 7), 60, dtype=np.float32)))
-    return [_arc(0, 0, 0.25 + 0.6 * petals, 0, 6.3), _arc(0, 0, 0.2, 0, 6.3)]
+    return [
+        _arc(0, 0, np.float32(0.25) + np.float32(0.6) * petals, 0, 6.3),
+        _arc(0, 0, 0.2, 0, 6.3),
+    ]
