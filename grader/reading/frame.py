@@ -49,4 +49,4 @@ def _course(band: Ink) -> np.ndarray[tuple[int], np.dtype[np.intp]]:
     slope = sorted((b - a) / half for a, b in zip(peaks, peaks[half:], strict=False))[half // 2]
     slope = slope if abs(slope) * PIECES < height / 2 else 0.0
     offset = sorted(peak - slope * (n + 0.5) for n, peak in enumerate(peaks))[half]
-    return np.rint(offset + slope * PIECES / width * np.arange(width)).astype(np.intp)
+    return np.asarray(np.rint(offset + slope * PIECES / width * np.arange(width)).astype(np.intp))

@@ -112,7 +112,7 @@ def _in_frame(ink: Ink, frame: tuple[float, float, float, float], mm: float) -> 
     box = Patch(
         *(max(0, round(v)) for v in (x + inset, y + inset, x + width - inset, y + height - inset))
     )
-    smooth = np.asarray(cv2.blur(ink, (3, 3)))
+    smooth = np.asarray(cv2.blur(ink, (3, 3)), np.float32)
     paper, grain, darkest = _levels(smooth[box.top : box.bottom, box.left : box.right], 0.6 * mm**2)
     if darkest < max(LEAST_INK, 5 * grain):
         return Writing(ink, [])
@@ -136,7 +136,7 @@ def _in_frame(ink: Ink, frame: tuple[float, float, float, float], mm: float) -> 
 def _loose(image: Grey) -> Writing:
     ink = ink_of(image)
     height, width = ink.shape
-    smooth = np.asarray(cv2.blur(ink, (3, 3)))
+    smooth = np.asarray(cv2.blur(ink, (3, 3)), np.float32)
     paper, grain, darkest = _levels(smooth, height**2 / 250)
     if darkest < max(LEAST_INK, 2 * grain):
         return Writing(ink, [])

@@ -33,7 +33,7 @@ def _evened(strip: Ink) -> Ink:
     """Darkens light characters among dark ones, which the network would take for background."""
     ink = (1 - strip) / 2
     darkest = cv2.dilate(ink.max(axis=0, keepdims=True), np.ones((1, 7), np.uint8))
-    gain = cv2.blur(0.9 / np.clip(darkest, 0.3, 0.9), (3, 1))
+    gain = cv2.blur(np.asarray(0.9 / np.clip(darkest, 0.3, 0.9), np.float32), (3, 1))
     return np.asarray(1 - 2 * np.minimum(ink * gain, 1.1), np.float32)
 
 

@@ -2,9 +2,9 @@ import json
 
 import cv2
 import pytest
-from support.boxes import Box
 
 from grader.cli import main
+from support.boxes import Box
 
 
 def test_reads_in_order_and_goes_on_past_a_bad_file(tmp_path, capsys):

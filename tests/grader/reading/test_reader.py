@@ -2,11 +2,11 @@
 
 import numpy as np
 import pytest
-from support.boxes import Box
 
 from grader.evidence import Doubt, Reading
 from grader.reading.crop import Crop
 from grader.reading.reader import Reader
+from support.boxes import Box
 
 SCANS = ["grey", "shadow", "1-bit"]
 
