@@ -98,8 +98,9 @@ def main() -> None:
             settle(exam, sitting)
         stage("grade", rubric)
         stage("report", rubric)
+        # The simulated tutor makes one pass, and settling a box can raise a doubt about another.
         for to in ("xlsx", "csv-de", "eml", "archive"):
-            stage("export", rubric, "--to", to)
+            stage("export", rubric, "--to", to, "--allow-pending")
 
 
 if __name__ == "__main__":
